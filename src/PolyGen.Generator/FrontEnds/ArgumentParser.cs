@@ -1,0 +1,122 @@
+using Microsoft.CodeAnalysis;
+using PolyGen.Generator.Declarations;
+using PolyGen.Generator.Diagnostics;
+using PolyGen.Generator.Models;
+using PolyGen.Symbolic.Numbers;
+using PolyGen.Symbolic.Parsing;
+using PolyGen.Symbolic.Polynomials;
+
+namespace PolyGen.Generator.FrontEnds;
+
+/// <summary>Part of an argument's text.</summary>
+internal readonly record struct Fragment(Argument Argument, int Start, int Length)
+{
+    public Fragment(Argument argument)
+        : this(argument, 0, argument.Text.Length)
+    {
+    }
+
+    public string Text => Argument.Text.Substring(Start, Length);
+
+    /// <summary>Its characters without the space around them.</summary>
+    public Place Place => Text.Trim().Length == 0 ? Argument.At(Math.Max(0, Start - 1), Length + 1) : Argument.At(Start + Length - Text.TrimStart().Length, Text.Trim().Length);
+
+    public List<Fragment> Split(string separator)
+    {
+        var (argument, start) = (Argument, Start);
+        return [.. Text.Split([separator], StringSplitOptions.None).Select(part => new Fragment(argument, (start += part.Length + separator.Length) - part.Length - separator.Length, part.Length))];
+    }
+}
+
+/// <summary>Reads the arguments that several attributes share. One instance serves one declaration, and keeps its names distinct.</summary>
+internal sealed class ArgumentParser(Declaration declaration)
+{
+    public const int MaxParameters = 6;
+    public const int MaxCoordinates = 16;
+
+    private const int MaxCoefficients = 200;
+    private const int MaxTextLength = 1_000_000;
+
+    private readonly HashSet<string> taken = [];
+
+    public static RationalFunction Expression(Fragment text, IEnumerable<Variable> variables) => text.Length > MaxTextLength
+        ? throw new DeclarationException(Rules.TooLarge, text.Argument.Whole, FormattableString.Invariant($"This text is too long; keep it within {MaxTextLength} characters"))
+        : Located(text, () => ExpressionParser.Parse(text.Argument.Text, text.Start, text.Length, variables.Names()));
+
+    /// <summary>A whole number within bounds.</summary>
+    public static int Integer(Argument argument, int least, int most) => argument.Number >= least && argument.Number <= most ? (int)argument.Number : throw new DeclarationException(
+        argument.Number < least ? Rules.InvalidArgument : Rules.TooLarge,
+        argument.Whole,
+        FormattableString.Invariant($"{argument.Name} is {argument.Number}; write a number from {least} to {most}"));
+
+    public Variable Name(Fragment text)
+    {
+        var name = Located(text, () => Symbolic.Parsing.Names.Parse(text.Argument.Text, text.Start, text.Length));
+        return name.Length > 100 ? throw new DeclarationException(Rules.TooLarge, text.Place, "This name is too long; keep it within 100 characters")
+            : taken.Add(name) ? new Variable(name)
+            : throw new DeclarationException(Rules.InvalidName, text.Place, $"'{name}' is declared twice; give each parameter, coordinate and coefficient a name of its own");
+    }
+
+    /// <summary>Takes a name that the user did not choose, changing it if it is in use.</summary>
+    public Variable DefaultName(string name) => taken.Add(name) ? new Variable(name) : DefaultName(name + "_");
+
+    public List<Variable> Names(Argument argument, int most)
+    {
+        var parts = new Fragment(argument).Split(",");
+        return parts.Count <= most ? parts.ConvertAll(Name) : throw new DeclarationException(Rules.TooLarge, parts[most].Place, FormattableString.Invariant($"These names are too many; list at most {most}"));
+    }
+
+    public List<Variable> Coefficients() => declaration.Optional("Coefficients") is { } argument && argument.Text.Trim().Length > 0 ? Names(argument, MaxCoefficients) : [];
+
+    public List<Interval>? Domain(IReadOnlyList<Variable> parameters)
+    {
+        if (declaration.Optional("Domain") is not { } argument)
+        {
+            return null;
+        }
+
+        var ranges = new Fragment(argument).Split(",");
+        return ranges.Count == parameters.Count ? ranges.ConvertAll(Range) : throw new DeclarationException(
+            Rules.InvalidArgument,
+            argument.Whole,
+            $"The domain needs one range for each of {string.Join(", ", parameters.Names())}; write \"{string.Join(", ", parameters.Select(_ => "0..1"))}\"");
+    }
+
+    private static Interval Range(Fragment range)
+    {
+        if (range.Split("..") is not [var first, var second] || second.Text.StartsWith(".", StringComparison.Ordinal))
+        {
+            throw new DeclarationException(Rules.InvalidArgument, range.Place, $"'{range.Text.Trim()}' is not a range; write two numbers with two dots between them, as in '-2..0.5'");
+        }
+
+        var (lower, upper) = (Bound(first), Bound(second));
+        return lower < upper ? new Interval(lower, upper) : throw new DeclarationException(Rules.InvalidArgument, range.Place, $"The range '{range.Text.Trim()}' is empty or a single value; write the lower bound first");
+    }
+
+    private static Rational Bound(Fragment text) => Expression(text, []).Numerator.LeadingCoefficient.ToDouble() is var bound && !double.IsInfinity(bound)
+        ? Rational.FromDouble(bound)
+        : throw new DeclarationException(Rules.TooLarge, text.Place, "This bound is too large for a double; leave out Domain for unbounded parameters");
+
+    private static T Located<T>(Fragment text, Func<T> parse)
+    {
+        try
+        {
+            return parse();
+        }
+        catch (ParseException error)
+        {
+            throw new DeclarationException(RuleFor(error.Error), text.Argument.At(error.Start, error.Length), error.Message);
+        }
+    }
+
+    private static DiagnosticDescriptor RuleFor(ParseError error) => error switch
+    {
+        ParseError.UndeclaredName => Rules.UndeclaredName,
+        ParseError.DivisionByZero => Rules.DivisionByZero,
+        ParseError.Ambiguous => Rules.Ambiguous,
+        ParseError.NotRational => Rules.NotRational,
+        ParseError.TooLarge => Rules.TooLarge,
+        ParseError.InvalidName => Rules.InvalidName,
+        _ => Rules.Syntax,
+    };
+}

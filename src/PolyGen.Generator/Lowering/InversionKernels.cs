@@ -1,0 +1,109 @@
+using PolyGen.Generator.Ir;
+using PolyGen.Generator.Models;
+using static PolyGen.Generator.Ir.Formula;
+
+namespace PolyGen.Generator.Lowering;
+
+/// <summary>The stages of an inversion that run on whole vectors: guess and check, refuse, polish.</summary>
+internal sealed class InversionKernels(LocalMap map)
+{
+    // A hair under the tolerance, so that a caller who measures the distance differently still finds it within.
+    private const double ToleranceShare = 1 - (1.0 / (1 << 20));
+
+    private readonly Value tolerance = Value.Input("tolerance");
+    private readonly Value residual = Value.Input("residual");
+    private readonly Value pivot = Value.Input("pivot");
+    private readonly Value[] parameters = [.. map.Model.Parameters.Locals().Select(Value.Input)];
+
+    public Value[] Point { get; } = [.. map.Model.Coordinates.Locals().Select(Value.Input)];
+
+    private Value SquaredOffset => SquaredLength(Difference(Point, map.Origin));
+
+    private Value ResolvedTolerance => Select(tolerance >= 0, tolerance, Max(Value.Given("LeastTolerance"), Value.Given("ToleranceByMagnitude") * MaxAbs(Point)));
+
+    /// <summary>The squared residual below which parameters are as good as their condition allows.</summary>
+    private Value SquaredAccuracy => (map.Model.Domain is null ? Square(256 * Epsilon) * SquaredOffset : 0) + Square(Value.Given("Accuracy"));
+
+    public Kernel Guess(ClosedForm form)
+    {
+        var guess = map.Model.Domain is null ? form.Parameters : Clamp(form.Parameters);
+        var squared = SquaredDistance(guess);
+
+        // A refusal reasons about the formula's own parameters, so it gets no pivot where clamping moved them.
+        var unmoved = map.Model.Domain is null ? form.Pivot : Select(SquaredLength(Difference(guess, form.Parameters)) <= 0, form.Pivot, 0);
+        return new Kernel(
+            "Guess",
+            "Inverts in closed form, and checks the result against Evaluate.",
+            KernelForm.Vectorised,
+            [.. Point, tolerance],
+            [.. Kernel.Named(map.Model.Parameters.Locals(), guess), new("residual", squared), new("pivot", unmoved), new("isFound", IsAccurate(squared))]);
+    }
+
+    /// <summary>One Gauss-Newton step. A result within the tolerance counts only once more steps would not improve it.</summary>
+    public Kernel Polish()
+    {
+        var image = map.Evaluate(parameters);
+        var error = Difference(image, Point);
+        var columns = Array.ConvertAll(parameters, parameter => Differentiation.Of(image, parameter));
+        var gradient = Array.ConvertAll(columns, column => Dot(column, error));
+        var solution = NullVector.Of([.. columns.Select((column, i) => columns.Select(other => Dot(column, other)).Prepend(gradient[i]).ToArray())]);
+        var step = solution.Skip(1).Select(entry => entry * (1 / solution[0])).ToArray();
+        var moved = parameters.Zip(step, (parameter, change) => Round(parameter + change)).ToArray();
+        var next = map.Model.Domain is null ? moved : Clamp(moved);
+
+        Value before = SquaredLength(error), after = SquaredDistance(next);
+        var isImproving = 4 * after < before;
+        var isStationary = Abs(Dot(gradient, step)) < 1e-4 * before;
+        var isLostInRounding = !isImproving & (after < 256 * SquaredAccuracy);
+        var isGood = IsAccurate(after) | ((after < Square(ToleranceShare * ResolvedTolerance)) & (isStationary | isLostInRounding));
+        return new Kernel(
+            "Polish",
+            "Takes a Gauss-Newton step, and checks the result against Evaluate.",
+            KernelForm.Vectorised,
+            [.. Point, tolerance, .. parameters],
+            [.. Kernel.Named(map.Model.Parameters.Locals().Select(name => name + "Next"), next), new("isGood", isGood), new("isImproving", isImproving)]);
+    }
+
+    /// <summary>
+    /// Refuses by the closed form itself, when the planes are linear in the parameters. Within δ of the shape, the orthonormal
+    /// planes' kernel w is within an angle δ ρⁿ⁻¹ / |w| of a preimage, where ρ = |(X, 1)|; that bounds the residual at w.
+    /// </summary>
+    public Kernel RefuseByPlanes()
+    {
+        var (degree, scale) = (map.Map.Support.Max(monomial => monomial.Degree), 1 / Value.Given("Unit"));
+        var local = map.ToLocal(parameters);
+        var reach = (SquaredOffset * Square(scale)) + 1;
+        var slack = Square(ResolvedTolerance * scale) + (Square(Value.Given("PlaneError")) * reach);
+        var weight = Horner.Of(map.Map.Denominator, local, map.Coefficients) * (scale / (5 * degree * Value.Given("CoefficientSum"))) * pivot;
+        return Refusal(Square(weight) * residual > slack * Power(reach, local.Length) * Power(1 + SquaredLength(local), degree - 1), hasGuess: true);
+    }
+
+    /// <summary>Refuses where the implicit equation is further from zero than a move of the tolerance, and rounding, could take it.</summary>
+    public Kernel RefuseByEquation(LoweredEquation equation, bool hasGuess)
+    {
+        var offset = Difference(Point, equation.Origin);
+        var distance = ResolvedTolerance + Value.Given("Accuracy");
+        var radius = MaxAbs(offset) + distance;
+        var (bound, slope) = equation.BoundsWithin(radius);
+        return Refusal(Abs(equation.At(Point)) > (distance * slope) + bound, hasGuess);
+    }
+
+    private Kernel Refusal(Value isRefused, bool hasGuess) => new(
+        "Refuse",
+        "Proves, where it can, that a point is not within the tolerance of the shape.",
+        hasGuess ? KernelForm.Vectorised : KernelForm.Scalar,
+        hasGuess ? [.. Point, tolerance, .. parameters, residual, pivot] : [.. Point, tolerance],
+        [new("isRefused", isRefused)]);
+
+    // The second test passes when the tolerance is NaN, the default, which the accuracy is always within.
+    private Value IsAccurate(Value squared) => (squared < SquaredAccuracy) & !(squared >= Square(ToleranceShare * tolerance));
+
+    private Value SquaredDistance(Value[] candidate)
+    {
+        // An infinite parameter spoils any numerator that it is in. One that is in none must be made to show.
+        var hidden = candidate.Where((_, i) => map.Map.Coordinates.All(coordinate => coordinate.Numerator.DegreeIn(i) <= 0));
+        return hidden.Aggregate(SquaredLength(Difference(map.Evaluate(candidate), Point)), (sum, parameter) => sum + (parameter - parameter));
+    }
+
+    private Value[] Clamp(Value[] values) => [.. values.Zip(map.Model.Domain!, (value, range) => Min(Max(value, range.Lower), range.Upper))];
+}

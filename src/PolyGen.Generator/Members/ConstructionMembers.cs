@@ -1,0 +1,61 @@
+using PolyGen.Generator.Ir;
+using PolyGen.Generator.Models;
+using PolyGen.Generator.Printing;
+using PolyGen.Symbolic.Parametric;
+using PolyGen.Symbolic.Polynomials;
+
+namespace PolyGen.Generator.Members;
+
+/// <summary>The constructor of a family, or the one instance of a fixed shape.</summary>
+internal static class ConstructionMembers
+{
+    /// <summary>The table goes to the runtime. Its last <paramref name="denominatorCount"/> values must not all be zero.</summary>
+    public static void Add(TypePlan plan, CoefficientSource source, Value[] table, int denominatorCount, string[]? layout)
+    {
+        for (var i = 0; i < source.Labels.Count; i++)
+        {
+            plan.FieldNames[FormattableString.Invariant($"given[{i}]")] = source.Labels[i];
+        }
+
+        plan.Sections.Insert(0, new Section(
+            "Construction",
+            new()
+            {
+                ["sets_fields"] = true,
+                ["is_family"] = plan.IsFamily,
+                ["arguments"] = source.Arguments,
+                ["signature"] = source.Arguments.Select(argument => argument.Signature).ToList(),
+                ["statements"] = source.Statements,
+                ["given_count"] = source.Labels.Count,
+                ["table_count"] = table.Length,
+                ["denominator_count"] = denominatorCount,
+                ["culprit"] = CSharpText.String(source.Arguments.LastOrDefault()?.Name ?? ""),
+                ["layout"] = layout,
+            },
+            new Kernel("Tabulate", "", KernelForm.Setup, [], Kernel.Into("table", table))));
+    }
+
+    /// <summary>The arguments of the runtime's <c>MapLayout</c>.</summary>
+    public static string[] Layout(ParametricFacts facts, MovingPlanes? planes, IReadOnlyList<Monomial>? quadricBasis)
+    {
+        var (local, domain) = (facts.Local, facts.Model.Domain);
+        string[] space =
+        [
+            CSharpText.Array(local.Frames.Select(frame => frame.Origin.ToDouble())),
+            CSharpText.Array(local.Frames.Select(frame => frame.Unit.ToDouble())),
+            CSharpText.Array(local.Frames.Select((_, i) => domain?[i].Lower.ToDouble() ?? double.NegativeInfinity)),
+            CSharpText.Array(local.Frames.Select((_, i) => domain?[i].Upper.ToDouble() ?? double.PositiveInfinity)),
+        ];
+        return
+        [
+            $"new global::PolyGen.Shapes.ParameterSpace({string.Join(", ", space)})",
+            "dimension: " + CSharpText.Number(local.Map.Dimension),
+            "support: " + Exponents(local.Map.Support),
+            "planeBasis: " + Exponents(planes?.Basis),
+            "planeCount: " + CSharpText.Number(planes?.Count ?? 0),
+            "implicitBasis: " + Exponents(quadricBasis),
+        ];
+
+        static string Exponents(IEnumerable<Monomial>? monomials) => CSharpText.Array((monomials ?? []).SelectMany(monomial => monomial.Exponents));
+    }
+}

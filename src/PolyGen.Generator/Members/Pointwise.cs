@@ -1,0 +1,60 @@
+using PolyGen.Generator.Ir;
+using PolyGen.Generator.Models;
+using PolyGen.Generator.Printing;
+
+namespace PolyGen.Generator.Members;
+
+/// <summary>A method from some doubles to a double or a tuple, with its form on spans. The texts are XML.</summary>
+internal sealed record Pointwise(string Name, string Summary, string Remarks, IReadOnlyList<Variable> Inputs, IReadOnlyList<Variable> Outputs)
+{
+    private static readonly string[] ReservedInTuples = ["Rest", "ToString", "Equals", "GetHashCode", "CompareTo", "Deconstruct"];
+
+    /// <summary>What the tuple's elements are named after, if not the outputs.</summary>
+    public IReadOnlyList<Variable>? Elements { get; init; }
+
+    /// <summary>The kernel's results for its inputs. Null if the runtime does all the work.</summary>
+    public Func<Value[], IEnumerable<Value>>? Formula { get; init; }
+
+    /// <summary>A method of the base class that fills a span with results, and how many of those to skip.</summary>
+    public (string Method, int Skipped)? RuntimeCall { get; init; }
+
+    /// <summary>Where there are both, the C# condition under which the formula holds.</summary>
+    public string? Guard { get; init; }
+
+    public Kernel ToKernel()
+    {
+        Value[] inputs = [.. Inputs.Locals().Select(Value.Input)];
+        return new Kernel(Name + "Kernel", Summary, KernelForm.Vectorised, inputs, Kernel.Named(Outputs.Locals(), Formula!(inputs)));
+    }
+
+    public Section ToSection() => new(
+        "Pointwise",
+        new()
+        {
+            ["name"] = Name,
+            ["summary"] = Summary,
+            ["remarks"] = Remarks,
+            ["result_type"] = Outputs.Count == 1 ? "double" : $"({string.Join(", ", ElementNames().Select(name => ("double " + name).TrimEnd()))})",
+            ["inputs"] = Inputs.Publics(),
+            ["outputs"] = Outputs.Publics(),
+            ["input_locals"] = Inputs.Locals(),
+            ["output_locals"] = Outputs.Locals(),
+            ["checks"] = SpanChecks.For(Inputs, Outputs),
+            ["has_kernel"] = Formula is not null,
+            ["kernel"] = Name + "Kernel",
+            ["callee"] = Name + (RuntimeCall is null ? "Kernel" : "OfMember"),
+            ["runtime_call"] = RuntimeCall?.Method,
+            ["skipped_results"] = RuntimeCall?.Skipped,
+            ["guard"] = Guard,
+        },
+        Formula is null ? [] : [ToKernel()]);
+
+    // Capitalised as members are, unless that would make two alike or give a name that a tuple keeps for itself.
+    private IEnumerable<string> ElementNames()
+    {
+        var variables = Elements ?? Outputs;
+        string[][] choices = [[.. variables.Select(variable => CSharpText.Identifier(char.ToUpperInvariant(variable.Name[0]) + variable.Name.Substring(1)))], variables.Publics()];
+        return choices.FirstOrDefault(names => names.Distinct().Count() == names.Length && !names.Any(name => ReservedInTuples.Contains(name) || name.StartsWith("Item", StringComparison.Ordinal)))
+            ?? variables.Select(_ => "");
+    }
+}

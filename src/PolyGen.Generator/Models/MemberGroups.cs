@@ -1,0 +1,12 @@
+namespace PolyGen.Generator.Models;
+
+/// <summary>Mirrors the runtime's <c>ShapeMembers</c>, which the generator cannot reference.</summary>
+[Flags]
+internal enum MemberGroups
+{
+    Default = 0,
+    Evaluate = 1,
+    Invert = 2,
+    Matrix = 4,
+    Implicit = 8,
+}

@@ -1,0 +1,26 @@
+using PolyGen.Symbolic.Numbers;
+using PolyGen.Symbolic.Parametric;
+
+namespace PolyGen.Generator.Models;
+
+internal readonly record struct Interval(Rational Lower, Rational Upper);
+
+/// <summary>A rational map with its names. Every declaration of a parametric shape comes down to one.</summary>
+/// <param name="Parameters">The names of the map's parameters.</param>
+/// <param name="Coordinates">The names of its coordinates.</param>
+/// <param name="Map">The map, in the parameters and then the coefficients.</param>
+/// <param name="Domain">A range for each parameter, or null for all reals.</param>
+/// <param name="Coefficients">How a member's coefficients are given.</param>
+/// <param name="Description">What was declared, as a sentence of XML.</param>
+internal sealed record ParametricModel(
+    IReadOnlyList<Variable> Parameters,
+    IReadOnlyList<Variable> Coordinates,
+    ParametricMap Map,
+    IReadOnlyList<Interval>? Domain,
+    CoefficientSource Coefficients,
+    string Description)
+{
+    public bool IsFamily => Map.CoefficientCount > 0;
+
+    public bool IsHypersurface => Map.Dimension == Map.ParameterCount + 1;
+}

@@ -1,0 +1,21 @@
+namespace PolyGen;
+
+/// <summary>Groups of generated members. A group that is asked for by name and cannot be made is a build error.</summary>
+[Flags]
+public enum ShapeMembers
+{
+    /// <summary>Every group that applies and fits the build budget.</summary>
+    Default = 0,
+
+    /// <summary><c>Evaluate</c>, for one point and on spans.</summary>
+    Evaluate = 1,
+
+    /// <summary><c>TryInvert</c>, <c>Invert</c> and <c>InvertAll</c>.</summary>
+    Invert = 2,
+
+    /// <summary><c>FillMatrix</c>, <c>MatrixRows</c> and <c>MatrixColumns</c>.</summary>
+    Matrix = 4,
+
+    /// <summary><c>Implicit</c>, <c>Gradient</c> and <c>ImplicitEquation</c>.</summary>
+    Implicit = 8,
+}

@@ -1,0 +1,147 @@
+using PolyGen.LinearAlgebra;
+using PolyGen.Shapes;
+
+namespace PolyGen.Inversion;
+
+/// <summary>
+/// The distinct preimages found so far. Nothing enters unless the shape's own generated <c>Evaluate</c>
+/// puts it within the tolerance, so whatever the search gets wrong, an answer is never wrong.
+/// </summary>
+internal ref struct Preimages(ParametricShape shape, ReadOnlySpan<double> point, double tolerance, Span<double> parameters, Span<double> distances)
+{
+    private const int NeighbourTries = 64;
+
+    private readonly ReadOnlySpan<double> point = point;
+    private readonly Span<double> parameters = parameters;
+    private readonly Span<double> distances = distances;
+    private readonly ParameterSpace space = shape.Map.Layout.Parameters;
+    private bool hasContinuum;
+
+    public int Count { get; private set; }
+
+    public readonly bool IsFull => Count == distances.Length;
+
+    // How near to zero a reciprocal may be. A point at infinity gets the largest parameter that Evaluate can still handle.
+    private static ReadOnlySpan<byte> ReciprocalBits => [52, 0, 44, 36, 31, 24, 16];
+
+    /// <summary>Converts chart coordinates to parameters that pass the check, if there are any, and returns their distance from the point. Otherwise NaN.</summary>
+    public readonly double Verify(Chart chart, ReadOnlySpan<double> coordinates, bool isNoisy, Span<double> candidate)
+    {
+        foreach (var bits in chart == shape.Map.Layout.Charts[0] ? ReciprocalBits.Slice(0, 1) : ReciprocalBits)
+        {
+            ToParameters(chart, coordinates, bits, candidate);
+            if (DistanceOf(candidate) is var distance && distance <= tolerance)
+            {
+                return distance;
+            }
+        }
+
+        // Near a pole one step in the last place moves the image by more than the tolerance, so the very double matters.
+        for (var attempt = 0; isNoisy && attempt < NeighbourTries; attempt++)
+        {
+            ToParameters(chart, coordinates, 0, candidate);
+            for (var i = 0; i < candidate.Length; i++)
+            {
+                var steps = candidate.Length == 1 ? ((attempt / 2) + 1) * (1 - (2 * (attempt % 2))) : (long)Math.Round((2 + (attempt / 8)) * Doubles.Scatter((attempt * candidate.Length) + i));
+                candidate[i] = candidate[i] == 0 ? 0 : space.Clamp(i, BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(candidate[i]) + steps));
+            }
+
+            if (DistanceOf(candidate) is var distance && distance <= tolerance)
+            {
+                return distance;
+            }
+        }
+
+        return double.NaN;
+    }
+
+    /// <summary>Adds verified parameters, unless they are one with a preimage already known. All that are not isolated count as one.</summary>
+    public void Add(scoped ReadOnlySpan<double> candidate, double distance, bool isIsolated)
+    {
+        var isKnown = !isIsolated && hasContinuum;
+        hasContinuum |= !isIsolated;
+        var n = candidate.Length;
+        for (var index = 0; index < Count && !isKnown; index++)
+        {
+            var known = parameters.Slice(index * n, n);
+            isKnown = AreJoined(known, candidate, Math.Max(distance, distances[index]));
+            if (isKnown && distance < distances[index] / 2)
+            {
+                candidate.CopyTo(known);
+                distances[index] = distance;
+            }
+        }
+
+        if (!isKnown && !IsFull)
+        {
+            candidate.CopyTo(parameters.Slice(Count * n));
+            distances[Count++] = distance;
+        }
+    }
+
+    /// <summary>Orders the preimages by their first parameter.</summary>
+    public readonly void Sort()
+    {
+        var n = space.Count;
+        for (var next = 1; next < Count; next++)
+        {
+            for (var index = next; index > 0 && parameters[index * n] < parameters[(index - 1) * n]; index--)
+            {
+                for (var i = index * n; i < (index + 1) * n; i++)
+                {
+                    (parameters[i], parameters[i - n]) = (parameters[i - n], parameters[i]);
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether the distance does not rise between two preimages. The way between two large parameters leads through infinity.</summary>
+    private readonly bool AreJoined(ReadOnlySpan<double> a, ReadOnlySpan<double> b, double distance)
+    {
+        var noise = shape.Map.Negligible * Math.Max(shape.Map.Unit, DistanceBetween(shape.Map.Centre, point));
+        var barrier = Math.Max(noise, Math.Min(tolerance, 4 * distance));
+        Span<double> between = stackalloc double[a.Length];
+        for (var share = 0.19; share < 1; share += 0.27)
+        {
+            for (var i = 0; i < a.Length; i++)
+            {
+                var (from, to) = (space.ToLocal(i, a[i]), space.ToLocal(i, b[i]));
+                var isLarge = !space.IsBounded && Math.Abs(from * to) > 1;
+                between[i] = space.FromLocal(i, isLarge ? 1 / (((1 - share) / from) + (share / to)) : ((1 - share) * from) + (share * to));
+            }
+
+            if (DistanceOf(between) > barrier)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private readonly void ToParameters(Chart chart, ReadOnlySpan<double> coordinates, int reciprocalBits, Span<double> candidate)
+    {
+        chart.ToLocal(coordinates, reciprocalBits == 0 ? 0 : 1.0 / (1L << reciprocalBits), candidate);
+        for (var i = 0; i < candidate.Length; i++)
+        {
+            candidate[i] = space.FromLocal(i, candidate[i]);
+        }
+    }
+
+    private readonly double DistanceOf(ReadOnlySpan<double> candidate)
+    {
+        Span<double> image = stackalloc double[point.Length];
+        shape.EvaluateInto(candidate, image);
+        return Doubles.AreFinite(candidate) && Doubles.AreFinite(image) ? DistanceBetween(image, point) : double.NaN;
+    }
+
+    private static double DistanceBetween(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        Span<double> difference = stackalloc double[a.Length];
+        a.CopyTo(difference);
+        Doubles.AddMultiple(difference, -1, b);
+
+        // Rounded up, so that a caller who measures differently still finds it within the tolerance.
+        return Doubles.Norm(difference) * (1 + (8 * Doubles.Epsilon));
+    }
+}

@@ -1,0 +1,106 @@
+using PolyGen.LinearAlgebra;
+
+namespace PolyGen.Shapes;
+
+/// <summary>A rational map moved to its own centre and scaled to its own size, so that thresholds hold wherever a model sits and whatever its unit.</summary>
+internal readonly struct NormalizedMap
+{
+    /// <summary>The table has a row for each numerator and a last one for the denominator.</summary>
+    public NormalizedMap(MapLayout layout, ReadOnlySpan<double> table)
+    {
+        var terms = layout.Support.Count;
+        Layout = layout;
+        Table = table.ToArray();
+        Centre = new double[layout.Dimension];
+        var numerators = Table.AsSpan(0, layout.Dimension * terms);
+        var q = Table.AsSpan(numerators.Length);
+        DenominatorScale = 1 / Doubles.MaxAbs(q);
+        Doubles.Scale(Table, DenominatorScale);
+
+        // Means are weighted by q², so a pole does not swamp them.
+        Span<double> weights = stackalloc double[terms];
+        for (var term = 0; term < terms; term++)
+        {
+            weights[term] = Doubles.Dot(q, layout.Gram.AsSpan(term * terms));
+        }
+
+        var total = Math.Max(Doubles.Dot(weights, q), Doubles.Epsilon * Doubles.Epsilon);
+        var magnitude = 0.0;
+        for (var i = 0; i < Centre.Length; i++)
+        {
+            var p = numerators.Slice(i * terms, terms);
+            magnitude = Math.Max(magnitude, Bound(layout, p));
+            Centre[i] = Doubles.Dot(weights, p) / total;
+            Doubles.AddMultiple(p, -Centre[i], q);
+        }
+
+        Rounding = Doubles.Epsilon * magnitude / Math.Sqrt(total);
+        Size = Diagonal(layout, numerators, total);
+        Unit = Math.Max(Size, Rounding) is var unit && unit > 1e-300 ? unit : 1;
+        Doubles.Scale(numerators, 1 / Unit);
+    }
+
+    public MapLayout Layout { get; }
+
+    /// <summary>The coefficients of (φ - Centre) / Unit, over a denominator whose largest coefficient is 1.</summary>
+    public double[] Table { get; }
+
+    public double[] Centre { get; }
+
+    /// <summary>About the diagonal of the box around the shape, over its domain or over local parameters from -1 to 1.</summary>
+    public double Size { get; }
+
+    /// <summary>The size, unless the shape is a point.</summary>
+    public double Unit { get; }
+
+    /// <summary>The typical rounding error of the coordinates.</summary>
+    public double Rounding { get; }
+
+    /// <summary>What the denominator was multiplied by.</summary>
+    public double DenominatorScale { get; }
+
+    /// <summary>The level below which a normalized coefficient is what rounding left of a zero.</summary>
+    public double Negligible => (4096 * Doubles.Epsilon) + (16 * Rounding / Unit);
+
+    public void Normalize(ReadOnlySpan<double> point, Span<double> normalized)
+    {
+        for (var i = 0; i < Centre.Length; i++)
+        {
+            normalized[i] = (point[i] - Centre[i]) / Unit;
+        }
+    }
+
+    private static double Bound(MapLayout layout, ReadOnlySpan<double> polynomial)
+    {
+        var sum = 0.0;
+        for (var term = 0; term < polynomial.Length; term++)
+        {
+            sum += Math.Abs(polynomial[term]) * layout.Reach[term];
+        }
+
+        return sum;
+    }
+
+    // √12 times the root mean square distance from the centre, which for a flat rectangle is its diagonal.
+    private static double Diagonal(MapLayout layout, ReadOnlySpan<double> numerators, double total)
+    {
+        var terms = layout.Support.Count;
+        var largest = Doubles.MaxAbs(numerators);
+        if (largest < 1e-300)
+        {
+            return 0;
+        }
+
+        var (square, scale) = (0.0, 1 / largest);
+        for (var start = 0; start < numerators.Length; start += terms)
+        {
+            var p = numerators.Slice(start, terms);
+            for (var term = 0; term < terms; term++)
+            {
+                square += p[term] * scale * (Doubles.Dot(p, layout.Gram.AsSpan(term * terms)) * scale);
+            }
+        }
+
+        return largest * Math.Sqrt(12 * Math.Abs(square) / total);
+    }
+}

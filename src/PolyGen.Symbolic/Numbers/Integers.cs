@@ -1,0 +1,54 @@
+using System.Numerics;
+
+namespace PolyGen.Symbolic.Numbers;
+
+/// <summary>What <see cref="BigInteger"/> lacks on .NET Standard 2.0.</summary>
+internal static class Integers
+{
+    /// <summary>The number of bits in the magnitude; 0 for zero.</summary>
+    public static int BitLength(BigInteger value)
+    {
+        var bits = 0;
+        ulong top;
+        if (value > long.MinValue && value <= long.MaxValue)
+        {
+            top = (ulong)Math.Abs((long)value);
+        }
+        else
+        {
+            var bytes = BigInteger.Abs(value).ToByteArray();
+            bits = 8 * (bytes.Length - 1);
+            top = bytes[bytes.Length - 1];
+        }
+
+        for (; top != 0; top >>= 1)
+        {
+            bits++;
+        }
+
+        return bits;
+    }
+
+    public static BigInteger LeastCommonMultiple(BigInteger a, BigInteger b) =>
+        a / BigInteger.GreatestCommonDivisor(a, b) * b;
+
+    /// <summary>The residue of least magnitude.</summary>
+    public static BigInteger SymmetricRemainder(BigInteger value, BigInteger modulus)
+    {
+        var remainder = value % modulus;
+        var twice = remainder * 2;
+        return twice > modulus ? remainder - modulus : twice <= -modulus ? remainder + modulus : remainder;
+    }
+
+    /// <summary>The binomial coefficient as a size estimate, which cannot overflow.</summary>
+    public static double Binomial(int n, int k)
+    {
+        var result = 1.0;
+        for (var i = 1; i <= k; i++)
+        {
+            result = result * (n - k + i) / i;
+        }
+
+        return result;
+    }
+}

@@ -1,0 +1,64 @@
+using PolyGen.Symbolic.Numbers;
+using PolyGen.Symbolic.Polynomials;
+
+namespace PolyGen.Symbolic.Parametric;
+
+/// <summary>
+/// Origins and units in which a map's expanded coefficients do not cancel in floating point. Each is a double, and stays
+/// 0 or 1 unless the gain is large, because a shift costs operations and sparsity.
+/// </summary>
+public static class MapFrame
+{
+    /// <summary>The origin and the unit, a power of two, for a parameter that ranges over an interval.</summary>
+    public static (Rational Origin, Rational Unit) ForInterval(Rational lower, Rational upper)
+    {
+        var middle = (lower + upper) / 2;
+        var origin = middle.Abs() > upper - lower ? Rounded(middle) : 0;
+        var reach = Max([(lower - origin).Abs(), (upper - origin).Abs()]);
+        var exponent = Integers.BitLength(reach.Numerator) - Integers.BitLength(reach.Denominator);
+        return (origin, ((Rational)2).Pow(Math.Abs(exponent) <= 1 ? 0 : exponent));
+    }
+
+    /// <summary>The origin for an unbounded parameter of a fixed shape: the mean of some polynomial's roots, as in (t - 1000)^5, or 0.</summary>
+    public static Rational ParameterOrigin(ParametricMap map, int parameter)
+    {
+        var polynomials = map.Numerators.Append(map.Denominator).ToArray();
+        var variable = Polynomial.Variable(map.Denominator.VariableCount, parameter);
+        var (best, least) = (default(Rational), Weight(0) / 1000);
+        foreach (var candidate in polynomials.Where(polynomial => polynomial.DegreeIn(parameter) > 1).Select(MeanOfRoots).Where(mean => mean.Abs() > 1).Distinct())
+        {
+            if (Weight(candidate) is var weight && weight < least)
+            {
+                (best, least) = (candidate, weight);
+            }
+        }
+
+        return best;
+
+        Rational MeanOfRoots(Polynomial polynomial)
+        {
+            var coefficients = polynomial.CoefficientsIn(parameter);
+            var (degree, top) = (coefficients.Count - 1, coefficients[coefficients.Count - 1].Terms[0]);
+            return Rounded(-coefficients[degree - 1].Terms.FirstOrDefault(term => term.Monomial.Equals(top.Monomial)).Coefficient / (degree * top.Coefficient));
+        }
+
+        Rational Weight(Rational origin) => Max(polynomials
+            .SelectMany(polynomial => polynomial.Substitute(parameter, variable + Polynomial.Constant(variable.VariableCount, origin)).Terms)
+            .Select(term => term.Coefficient.Abs()));
+    }
+
+    /// <summary>A point near a fixed shape that is small beside its distance from the origin; otherwise the origin.</summary>
+    public static IReadOnlyList<Rational> CoordinateOrigin(ParametricMap map)
+    {
+        var table = map.Table.Select(row => row.Select(entry => entry.LeadingCoefficient).ToArray()).ToArray();
+        var q = table[map.Dimension];
+        var largest = Array.FindIndex(q, coefficient => coefficient.Abs() == Max(q.Select(other => other.Abs())));
+        var centre = table.Take(map.Dimension).Select(p => Rounded(p[largest] / q[largest])).ToArray();
+        var spread = Max(centre.SelectMany((c, i) => q.Select((coefficient, term) => (table[i][term] - (c * coefficient)).Abs()))) / q[largest].Abs();
+        return Array.ConvertAll(centre, c => c.Abs() > 8 * spread ? c : 0);
+    }
+
+    private static Rational Rounded(Rational value) => value.ToDouble() is var rounded && !double.IsInfinity(rounded) ? Rational.FromDouble(rounded) : 0;
+
+    private static Rational Max(IEnumerable<Rational> values) => values.Max();
+}

@@ -1,0 +1,91 @@
+using PolyGen.Symbolic.Parsing;
+using PolyGen.Symbolic.Polynomials;
+using PolyGen.Symbolic.Work;
+
+namespace PolyGen.Symbolic.Parametric;
+
+/// <summary>
+/// A rational map t ↦ (p₁/q, …, pₘ/q). The first variables of its polynomials are the parameters t.
+/// Any others are symbolic coefficients, which make it a family; what is said of a family holds for its general member.
+/// </summary>
+public sealed class ParametricMap
+{
+    /// <summary>Makes the map with these coordinates and puts them over their least common denominator.</summary>
+    public ParametricMap(int parameterCount, IEnumerable<RationalFunction> coordinates)
+    {
+        Coordinates = [.. coordinates];
+        if (Coordinates.Count == 0 || Coordinates.Any(coordinate => coordinate.Numerator.VariableCount != VariableCount))
+        {
+            throw new ArgumentException("A map needs one or more coordinates in the same variables.", nameof(coordinates));
+        }
+
+        if (parameterCount < 1 || parameterCount > VariableCount)
+        {
+            throw new ArgumentOutOfRangeException(nameof(parameterCount), "A map needs at least one parameter, and each is a variable.");
+        }
+
+        ParameterCount = parameterCount;
+        Denominator = Coordinates.Select(coordinate => coordinate.Denominator).Aggregate(LeastCommonMultiple);
+        Numerators = [.. Coordinates.Select(coordinate => coordinate.Numerator * Denominator.DivideExactly(coordinate.Denominator)!)];
+
+        var collected = Numerators.Append(Denominator).Select(polynomial => polynomial.CoefficientsInFirst(parameterCount)).ToArray();
+        var zero = Polynomial.Constant(CoefficientCount, 0);
+        Support = [.. collected.SelectMany(coefficients => coefficients.Keys).Distinct().OrderBy(monomial => monomial, Monomial.Graded)];
+        Table = [.. collected.Select(coefficients => Support.Select(monomial => coefficients.TryGetValue(monomial, out var value) ? value : zero).ToArray())];
+    }
+
+    /// <summary>The number of parameters.</summary>
+    public int ParameterCount { get; }
+
+    /// <summary>The number of symbolic coefficients; 0 for a fixed shape.</summary>
+    public int CoefficientCount => VariableCount - ParameterCount;
+
+    /// <summary>The number of coordinates.</summary>
+    public int Dimension => Coordinates.Count;
+
+    /// <summary>Each coordinate in its own lowest terms.</summary>
+    public IReadOnlyList<RationalFunction> Coordinates { get; }
+
+    /// <summary>The numerators p over the common denominator.</summary>
+    public IReadOnlyList<Polynomial> Numerators { get; }
+
+    /// <summary>The common denominator q.</summary>
+    public Polynomial Denominator { get; }
+
+    /// <summary>The monomials in the parameters that occur in some p or in q, in <see cref="Monomial.Graded"/> order.</summary>
+    public IReadOnlyList<Monomial> Support { get; }
+
+    /// <summary>A row for each p and a last one for q: the coefficient of each monomial of the support, in the symbolic coefficients alone.</summary>
+    public IReadOnlyList<IReadOnlyList<Polynomial>> Table { get; }
+
+    private int VariableCount => Coordinates[0].Numerator.VariableCount;
+
+    /// <summary>Reads a map from the text of its coordinates.</summary>
+    /// <exception cref="ParseException">A coordinate has a mistake.</exception>
+    public static ParametricMap Parse(IReadOnlyList<string> parameters, IEnumerable<string> coordinates, IReadOnlyList<string>? coefficients = null) =>
+        new(parameters.Count, coordinates.Select(text => ExpressionParser.Parse(text, [.. parameters, .. coefficients ?? []])));
+
+    /// <summary>
+    /// The family in which every p and q has a symbolic coefficient for each given monomial (Busé and D'Andrea 2004,
+    /// Example 6.4). The coefficients are numbered by polynomial, q last, and then in the order given.
+    /// </summary>
+    public static ParametricMap Generic(IReadOnlyList<Monomial> support, int dimension)
+    {
+        var coefficientCount = (dimension + 1) * support.Count;
+        WorkBudget.Require(100.0 * coefficientCount * coefficientCount);
+        var parameterCount = support[0].VariableCount;
+        var none = Monomial.One(coefficientCount);
+        var polynomials = Enumerable.Range(0, dimension + 1)
+            .Select(row => new Polynomial(parameterCount + coefficientCount, support.Select((monomial, i) => new Term(1, monomial.Concat(none.With((row * support.Count) + i, 1))))))
+            .ToArray();
+        return new ParametricMap(parameterCount, polynomials.Take(dimension).Select(numerator => new RationalFunction(numerator, polynomials[dimension])));
+    }
+
+    /// <summary>The map with one variable replaced by a polynomial.</summary>
+    public ParametricMap Substitute(int variable, Polynomial value) => new(
+        ParameterCount,
+        Coordinates.Select(coordinate => new RationalFunction(coordinate.Numerator.Substitute(variable, value), coordinate.Denominator.Substitute(variable, value))));
+
+    private static Polynomial LeastCommonMultiple(Polynomial a, Polynomial b) =>
+        a.IsConstant ? b : a * b.DivideExactly(PolynomialGcd.Of(a, b))!.PrimitivePart();
+}
