@@ -37,7 +37,7 @@ internal static class DeclarationReader
         return new DeclarationSite(declaration, syntax.Name, obstacle?.Name ?? node.Identifier, [.. places]);
     }
 
-    private static bool DeclaresShape(AttributeData attribute) => attribute.AttributeClass?.BaseType is { Name: "ShapeAttribute", ContainingNamespace.Name: "PolyGen" };
+    public static bool DeclaresShape(AttributeData attribute) => attribute.AttributeClass?.BaseType is { Name: "ShapeAttribute", ContainingNamespace.Name: "PolyGen" };
 
     private static Argument ToArgument((string Name, TypedConstant Constant, ExpressionSyntax? Syntax) value, int id) =>
         new(id, value.Name, value.Constant.Value as string ?? "", value.Constant.Value is null or string ? 0 : Convert.ToDouble(value.Constant.Value, CultureInfo.InvariantCulture));

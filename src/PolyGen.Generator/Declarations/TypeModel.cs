@@ -7,18 +7,16 @@ namespace PolyGen.Generator.Declarations;
 /// <param name="FullName">Its metadata name, with its namespace and containers.</param>
 /// <param name="Namespace">Its namespace as C#, or empty.</param>
 /// <param name="Declarations">The head of a partial declaration for each container, outermost first, and last for the type.</param>
-/// <param name="IsStatic">Whether it is a static class.</param>
 /// <param name="IsStruct">Whether it is a value type.</param>
-/// <param name="HasPrimaryConstructor">Whether every other constructor must call one.</param>
+/// <param name="ConstructorObstacle">What must change before it can have a generated constructor, if anything.</param>
 /// <param name="Members">Its members that have the name of a generated one: the name, and for a method its parameter types in brackets.</param>
 internal sealed record TypeModel(
     string Name,
     string FullName,
     string Namespace,
     EquatableList<string> Declarations,
-    bool IsStatic,
     bool IsStruct,
-    bool HasPrimaryConstructor,
+    string? ConstructorObstacle,
     EquatableList<string> Members)
 {
     /// <summary>A file name that no other type has. The compiler ignores case in these, so a hash tells such names apart.</summary>

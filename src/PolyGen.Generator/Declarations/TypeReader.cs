@@ -25,9 +25,8 @@ internal static class TypeReader
             (space + "." + string.Join("+", chain.Select(link => link.MetadataName))).TrimStart('.'),
             space,
             new(chain.Select(link => $"partial {Keyword(link)} {link.ToDisplayString(NameFormat)}")),
-            type.IsStatic,
             type.IsValueType,
-            type.DeclaringSyntaxReferences.Any(part => part.GetSyntax(cancellation).ChildNodes().OfType<ParameterListSyntax>().Any()),
+            ConstructorObstacle(type, cancellation),
             new(members));
     }
 
@@ -49,6 +48,18 @@ internal static class TypeReader
 
         return null;
     }
+
+    private static string? ConstructorObstacle(INamedTypeSymbol type, CancellationToken cancellation) =>
+        type.IsStatic ? "remove 'static'"
+        : type.DeclaringSyntaxReferences.Any(part => part.GetSyntax(cancellation).ChildNodes().OfType<ParameterListSyntax>().Any()) ? "remove the parameter list after its name"
+        : type is { IsValueType: false, BaseType: { TypeKind: TypeKind.Class } parent } && !HasDefaultConstructor(parent) ? $"give '{parent.Name}' a constructor with no parameters"
+        : null;
+
+    // A base that is itself a family loses its implicit constructor to the generated one.
+    private static bool HasDefaultConstructor(INamedTypeSymbol type) => type.InstanceConstructors.Any(constructor =>
+        constructor.DeclaredAccessibility != Accessibility.Private
+        && constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams)
+        && !(constructor.IsImplicitlyDeclared && type.GetAttributes().Any(DeclarationReader.DeclaresShape)));
 
     private static List<INamedTypeSymbol> Chain(INamedTypeSymbol type) => [.. type.ContainingType is null ? [] : Chain(type.ContainingType), type];
 

@@ -2,13 +2,13 @@ namespace PolyGen.Generator.Ir;
 
 internal enum KernelForm
 {
-    /// <summary>A method, printed once for doubles and once for each vector type.</summary>
+    /// <summary>Printed once for doubles and once for each vector type.</summary>
     Vectorised,
 
-    /// <summary>A method on doubles.</summary>
+    /// <summary>Printed for doubles.</summary>
     Scalar,
 
-    /// <summary>Statements for a template to place. Its outputs name what they assign to.</summary>
+    /// <summary>Bare statements, never split, whose outputs name whatever they assign to.</summary>
     Block,
 
     /// <summary>A block that runs while a member is made, and so reads given values and no fields.</summary>

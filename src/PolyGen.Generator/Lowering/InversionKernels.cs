@@ -33,7 +33,7 @@ internal sealed class InversionKernels(LocalMap map)
         var unmoved = map.Model.Domain is null ? form.Pivot : Select(SquaredLength(Difference(guess, form.Parameters)) <= 0, form.Pivot, 0);
         return new Kernel(
             "Guess",
-            "Inverts in closed form, and checks the result against Evaluate.",
+            "The closed form, checked against Evaluate:",
             KernelForm.Vectorised,
             [.. Point, tolerance],
             [.. Kernel.Named(map.Model.Parameters.Locals(), guess), new("residual", squared), new("pivot", unmoved), new("isFound", IsAccurate(squared))]);
@@ -58,7 +58,7 @@ internal sealed class InversionKernels(LocalMap map)
         var isGood = IsAccurate(after) | ((after < Square(ToleranceShare * ResolvedTolerance)) & (isStationary | isLostInRounding));
         return new Kernel(
             "Polish",
-            "Takes a Gauss-Newton step, and checks the result against Evaluate.",
+            "A Gauss-Newton step, checked against Evaluate:",
             KernelForm.Vectorised,
             [.. Point, tolerance, .. parameters],
             [.. Kernel.Named(map.Model.Parameters.Locals().Select(name => name + "Next"), next), new("isGood", isGood), new("isImproving", isImproving)]);
@@ -90,7 +90,7 @@ internal sealed class InversionKernels(LocalMap map)
 
     private Kernel Refusal(Value isRefused, bool hasGuess) => new(
         "Refuse",
-        "Proves, where it can, that a point is not within the tolerance of the shape.",
+        "A proof, where one is easy, that the point is not within the tolerance of the shape:",
         hasGuess ? KernelForm.Vectorised : KernelForm.Scalar,
         hasGuess ? [.. Point, tolerance, .. parameters, residual, pivot] : [.. Point, tolerance],
         [new("isRefused", isRefused)]);

@@ -38,6 +38,7 @@ internal static class MatrixMembers
                 ["inputs"] = model.Coordinates.Publics(),
                 ["input_locals"] = model.Coordinates.Locals(),
                 ["matrix"] = Variable.Fresh("matrix", model.Coordinates).Name,
+                ["size"] = matrix.Rows * matrix.Columns,
                 ["entry_count"] = map.Dimension * map.Support.Count,
                 ["layout"] = $"{CSharpText.Number(map.Support.Count)}, {CSharpText.Array(rows)}",
             },

@@ -28,7 +28,7 @@ internal static class ParametricType
         {
             builder.Plan.BaseClass = "global::PolyGen.Shapes.ParametricShape";
             var data = new Dictionary<string, object?> { ["parameter_locals"] = model.Parameters.Locals(), ["point_locals"] = model.Coordinates.Locals() };
-            builder.Plan.Sections.Add(new Section("Callback", data, evaluates ? [] : [evaluate.ToKernel() with { Form = KernelForm.Scalar }]));
+            builder.Plan.Sections.AddRange([new Section("Callback", data), .. evaluates ? [] : new[] { (evaluate with { IsPublic = false }).ToSection() }]);
         }
 
         var layout = inverts || usesQuadrics ? ConstructionMembers.Layout(facts, inverts ? TypeBuilder.OrNull(facts.Planes) : null, usesQuadrics ? facts.QuadricBasis.Value : null) : null;

@@ -21,10 +21,13 @@ internal sealed record Pointwise(string Name, string Summary, string Remarks, IR
     /// <summary>Where there are both, the C# condition under which the formula holds.</summary>
     public string? Guard { get; init; }
 
-    public Kernel ToKernel()
+    /// <summary>False where only other generated code needs it.</summary>
+    public bool IsPublic { get; init; } = true;
+
+    private Kernel ToKernel()
     {
         Value[] inputs = [.. Inputs.Locals().Select(Value.Input)];
-        return new Kernel(Name + "Kernel", Summary, KernelForm.Vectorised, inputs, Kernel.Named(Outputs.Locals(), Formula!(inputs)));
+        return new Kernel(Name, Name + ":", IsPublic ? KernelForm.Vectorised : KernelForm.Scalar, inputs, Kernel.Named(Outputs.Locals(), Formula!(inputs)));
     }
 
     public Section ToSection() => new(
@@ -41,8 +44,7 @@ internal sealed record Pointwise(string Name, string Summary, string Remarks, IR
             ["output_locals"] = Outputs.Locals(),
             ["checks"] = SpanChecks.For(Inputs, Outputs),
             ["has_kernel"] = Formula is not null,
-            ["kernel"] = Name + "Kernel",
-            ["callee"] = Name + (RuntimeCall is null ? "Kernel" : "OfMember"),
+            ["is_public"] = IsPublic,
             ["runtime_call"] = RuntimeCall?.Method,
             ["skipped_results"] = RuntimeCall?.Skipped,
             ["guard"] = Guard,

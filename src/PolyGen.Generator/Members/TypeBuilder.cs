@@ -21,12 +21,12 @@ internal sealed class TypeBuilder
         (request, this.budget, this.cancellation) = (declaration.Optional("Members") is { Number: not 0 } members ? members : null, budget, cancellation);
         Plan = new TypePlan(isFamily);
         var type = declaration.Type;
-        if (isFamily && (type.IsStatic || type.HasPrimaryConstructor))
+        if (isFamily && type.ConstructorObstacle is { } remedy)
         {
             throw new DeclarationException(
                 Rules.UnsuitableType,
                 Place.TypeName,
-                $"'{type.Name}' is a family, whose members are made by a generated constructor; remove {(type.IsStatic ? "'static'" : "the parameter list after its name")}");
+                $"'{type.Name}' is a family, whose members are made by a generated constructor; {remedy}");
         }
 
         if (request is not null && !Enumerable.Range(0, 32).All(bit => (((long)request.Number >> bit) & 1) == 0 || Enum.IsDefined(typeof(MemberGroups), 1 << bit)))

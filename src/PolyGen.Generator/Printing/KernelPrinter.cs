@@ -3,21 +3,20 @@ using PolyGen.Generator.Ir.Passes;
 
 namespace PolyGen.Generator.Printing;
 
-/// <summary>Prints a kernel as a method whose outputs are <c>out</c> arguments. The dialects are overloads of one name.</summary>
+/// <summary>
+/// Prints a kernel for a template to place where variables with the names of its inputs and outputs are in scope.
+/// It is placed rather than called because the JIT will not inline a method of this size, however it is marked.
+/// </summary>
 internal static class KernelPrinter
 {
-    private const int MaxInlinedOperations = 150;
-
-    public static string Print(Kernel kernel, Dialect dialect)
+    /// <summary>The code to place, and for a long kernel the methods that this code calls.</summary>
+    public static (string Code, string Methods) Print(Kernel kernel, Dialect dialect)
     {
         var operations = kernel.CountOperations();
-        var arguments = kernel.Inputs.Select(input => $"{dialect.Type} {input.Name}")
-            .Concat(kernel.Outputs.Select(output => $"out {(output.Value.IsCondition ? dialect.ConditionType : dialect.Type)} {output.Name}"));
-        var comment = FormattableString.Invariant($"/// <summary>{kernel.Summary} {operations} operations.</summary>\n");
-        var signature = $"{kernel.Name}({string.Join(", ", arguments)})";
+        var comment = FormattableString.Invariant($"// {kernel.Summary} {operations} operations.\n");
         if (operations <= Splitting.MaxOperations)
         {
-            return comment + Method(operations <= MaxInlinedOperations ? "AggressiveInlining" : "NoInlining", "public", signature, BlockPrinter.Print(kernel, dialect));
+            return ($"{comment}{{\n{BlockPrinter.Print(kernel, dialect)}\n}}\n", "");
         }
 
         var (blocks, slotCount) = Splitting.Run(kernel, "scratch");
@@ -30,11 +29,13 @@ internal static class KernelPrinter
             .. parts.Select(part => $"{part.Name}(scratch);"),
             BlockPrinter.Print(blocks[blocks.Count - 1], dialect),
         ];
-        return comment + string.Join("\n\n", parts
-            .Select(part => Method("NoInlining", "private", $"{part.Name}({span})", BlockPrinter.Print(part.Block, dialect)))
-            .Prepend(Method("NoInlining", "public", signature, string.Join("\n", body))));
+        var parameters = kernel.Inputs.Select(input => $"{dialect.Type} {input.Name}")
+            .Concat(kernel.Outputs.Select(output => $"out {(output.Value.IsCondition ? dialect.ConditionType : dialect.Type)} {output.Name}"));
+        var arguments = kernel.Inputs.Select(input => input.Name).Concat(kernel.Outputs.Select(output => "out " + output.Name));
+        var methods = parts.Select(part => Method($"{part.Name}({span})", BlockPrinter.Print(part.Block, dialect)))
+            .Prepend(Method($"{kernel.Name}InParts({string.Join(", ", parameters)})", string.Join("\n", body)));
+        return ($"{comment}{kernel.Name}InParts({string.Join(", ", arguments)});\n", string.Join("\n\n", methods));
     }
 
-    private static string Method(string inlining, string access, string signature, string body) =>
-        $"[_MethodImpl(_Inlining.{inlining})]\n{access} void {signature}\n{{\n{body}\n}}";
+    private static string Method(string signature, string body) => $"[_MethodImpl(Hot)]\nprivate void {signature}\n{{\n{body}\n}}";
 }

@@ -27,6 +27,7 @@ internal sealed class TypePrinter(TypeModel type, TypePlan plan, Target target)
         {
             ["declaration"] = type.Declarations[type.Declarations.Count - 1],
             ["base_class"] = plan.BaseClass,
+            ["has_tiers"] = target.HasVectors,
             ["remarks"] = plan.Remarks,
             ["constants"] = plan.Constants,
             ["fields"] = setup.Outputs.Select(field => field.Name).ToList(),
@@ -44,6 +45,9 @@ internal sealed class TypePrinter(TypeModel type, TypePlan plan, Target target)
     {
         var vectorised = Array.FindAll(kernels, kernel => kernel.Form == KernelForm.Vectorised);
         var vectors = target.HasVectors && vectorised.Length > 0 && vectorised.All(kernel => kernel.CountOperations() <= MaxVectorisedOperations) ? VectorDialect.All : [];
+        var printed = kernels.Where(kernel => kernel.Form is KernelForm.Vectorised or KernelForm.Scalar).Select(kernel => (
+            kernel.Name,
+            Forms: (kernel.Form == KernelForm.Scalar ? [] : vectors).Prepend(Dialect.Scalar).Select(dialect => (dialect.Type, Text: KernelPrinter.Print(kernel, dialect))).ToList())).ToList();
         var data = new Dictionary<string, object?>(section.Data)
         {
             ["type_name"] = CSharpText.Identifier(type.Name),
@@ -52,17 +56,13 @@ internal sealed class TypePrinter(TypeModel type, TypePlan plan, Target target)
             ["shape"] = plan.IsFamily ? "this._shape" : "_PolyGen.Instance",
             ["vectors"] = vectors,
             ["operations"] = kernels.ToDictionary(kernel => kernel.Name, kernel => kernel.CountOperations()),
+            ["code"] = printed.ToDictionary(kernel => kernel.Name, kernel => kernel.Forms.ToDictionary(form => form.Type, form => form.Text.Code)),
             ["blocks"] = kernels.Where(kernel => kernel.Form is KernelForm.Block or KernelForm.Setup).Concat(section.Data.ContainsKey("sets_fields") ? [setup] : [])
                 .ToDictionary(kernel => kernel.Name, kernel => BlockPrinter.Print(kernel, Dialect.Scalar)),
         };
 
         var rendered = Templates.Render(section.Template, data);
-        var methods = kernels.SelectMany(kernel => kernel.Form switch
-        {
-            KernelForm.Vectorised => vectors.Prepend(Dialect.Scalar),
-            KernelForm.Scalar => [Dialect.Scalar],
-            _ => [],
-        }, KernelPrinter.Print);
+        var methods = printed.SelectMany(kernel => kernel.Forms).Select(form => form.Text.Methods);
         return (rendered["members"].ToString(), Join(methods.Prepend(rendered["kernels"].ToString())));
     }
 

@@ -32,7 +32,9 @@ internal static class BoxTest
         {
             direction.Clear();
             direction[i] = 1;
-            if (Separates(dense, direction, margin))
+
+            // The error channel sums all coordinates, so it would drown one that is small by its structure, as at infinity.
+            if (Separates(dense, direction, margin, errorWeight: 0))
             {
                 return BoxKind.Empty;
             }
@@ -50,7 +52,7 @@ internal static class BoxTest
         {
             (k > n ? model.Slice(n * m) : frame.Slice(k * m, m)).CopyTo(direction);
             Doubles.Scale(direction, 1 / Doubles.Norm(direction));
-            if (Separates(dense, direction, margin))
+            if (Separates(dense, direction, margin, errorWeight: 1))
             {
                 return BoxKind.Empty;
             }
@@ -70,14 +72,14 @@ internal static class BoxTest
     }
 
     /// <summary>Whether |d·F| ≥ margin·|q| on the whole box. The sign of q does not matter, so poles need no care.</summary>
-    private static bool Separates(ReadOnlySpan<double> dense, ReadOnlySpan<double> direction, double margin)
+    private static bool Separates(ReadOnlySpan<double> dense, ReadOnlySpan<double> direction, double margin, double errorWeight)
     {
         var m = direction.Length;
         var (above, below) = (true, true);
         for (var start = 0; start < dense.Length && (above || below); start += m + 2)
         {
             var value = Doubles.Dot(direction, dense.Slice(start));
-            var needed = (margin * Math.Abs(dense[start + m])) + dense[start + m + 1];
+            var needed = (margin * Math.Abs(dense[start + m])) + (errorWeight * dense[start + m + 1]);
             above &= value >= needed && (value > 0 || dense[start + m] == 0);
             below &= -value >= needed && (value < 0 || dense[start + m] == 0);
         }

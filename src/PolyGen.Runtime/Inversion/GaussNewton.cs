@@ -21,8 +21,7 @@ internal static class GaussNewton
         var (damping, slowSteps) = (0.0, 0);
         for (var evaluation = 0; evaluation < MaxEvaluations && distance > error / 64 && slowSteps < 4; evaluation++)
         {
-            // The least damping keeps a column that is mere round-off from steering.
-            var gain = Step(values, Math.Max(damping, Doubles.Epsilon * Doubles.MaxAbs(values.Slice(m))), space, coordinates, step);
+            var gain = Step(values, damping, space, coordinates, step);
             if (!(gain > 1e-6 * distance))
             {
                 break;
@@ -65,6 +64,11 @@ internal static class GaussNewton
         Span<double> r = stackalloc double[n * (n + 1)];
         Span<double> solution = stackalloc double[n];
         Span<int> order = stackalloc int[n];
+
+        // Some damping always keeps round-off from steering, and makes the step the shortest where columns are parallel.
+        // A column that is small in earnest, as near infinity, gets less of it.
+        var largest = Doubles.MaxAbs(values.Slice(m));
+        damping = Math.Max(damping, Doubles.Epsilon * largest);
         for (var held = 0; ;)
         {
             matrix.Clear();
@@ -72,7 +76,7 @@ internal static class GaussNewton
             for (var axis = 0; axis < n; axis++)
             {
                 values.Slice((axis + 1) * m, ((held >> axis) & 1) == 0 ? m : 0).CopyTo(matrix.Slice(axis * rows));
-                matrix[(axis * rows) + m + axis] = damping;
+                matrix[(axis * rows) + m + axis] = damping + Math.Min(1e-12 * largest, 1e-6 * Doubles.MaxAbs(values.Slice((axis + 1) * m, m)));
             }
 
             PivotedQR.Factor(matrix, rows, order, r);

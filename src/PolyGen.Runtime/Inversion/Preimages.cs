@@ -56,7 +56,7 @@ internal ref struct Preimages(ParametricShape shape, ReadOnlySpan<double> point,
     }
 
     /// <summary>Adds verified parameters, unless they are one with a preimage already known. All that are not isolated count as one.</summary>
-    public void Add(scoped ReadOnlySpan<double> candidate, double distance, bool isIsolated)
+    public void Add(scoped ReadOnlySpan<double> candidate, double distance, double error, bool isIsolated)
     {
         var isKnown = !isIsolated && hasContinuum;
         hasContinuum |= !isIsolated;
@@ -64,7 +64,7 @@ internal ref struct Preimages(ParametricShape shape, ReadOnlySpan<double> point,
         for (var index = 0; index < Count && !isKnown; index++)
         {
             var known = parameters.Slice(index * n, n);
-            isKnown = AreJoined(known, candidate, Math.Max(distance, distances[index]));
+            isKnown = AreJoined(known, candidate, Math.Max(distance, distances[index]), error);
             if (isKnown && distance < distances[index] / 2)
             {
                 candidate.CopyTo(known);
@@ -95,19 +95,21 @@ internal ref struct Preimages(ParametricShape shape, ReadOnlySpan<double> point,
         }
     }
 
-    /// <summary>Whether the distance does not rise between two preimages. The way between two large parameters leads through infinity.</summary>
-    private readonly bool AreJoined(ReadOnlySpan<double> a, ReadOnlySpan<double> b, double distance)
+    /// <summary>Whether the distance does not rise between two preimages. The way is the shorter arc of each projective line, so it may lead through infinity.</summary>
+    private readonly bool AreJoined(ReadOnlySpan<double> a, ReadOnlySpan<double> b, double distance, double error)
     {
         var noise = shape.Map.Negligible * Math.Max(shape.Map.Unit, DistanceBetween(shape.Map.Centre, point));
-        var barrier = Math.Max(noise, Math.Min(tolerance, 4 * distance));
+        var barrier = Math.Max(noise + (4 * error), Math.Min(tolerance, 4 * distance));
         Span<double> between = stackalloc double[a.Length];
         for (var share = 0.19; share < 1; share += 0.27)
         {
             for (var i = 0; i < a.Length; i++)
             {
                 var (from, to) = (space.ToLocal(i, a[i]), space.ToLocal(i, b[i]));
-                var isLarge = !space.IsBounded && Math.Abs(from * to) > 1;
-                between[i] = space.FromLocal(i, isLarge ? 1 / (((1 - share) / from) + (share / to)) : ((1 - share) * from) + (share * to));
+                var (fromWeight, toWeight) = space.IsBounded
+                    ? (1 - share, share)
+                    : ((1 - share) / Math.Max(1, Math.Abs(from)), (from * to < -1 ? -share : share) / Math.Max(1, Math.Abs(to)));
+                between[i] = space.FromLocal(i, ((fromWeight * from) + (toWeight * to)) / (fromWeight + toWeight));
             }
 
             if (DistanceOf(between) > barrier)

@@ -16,6 +16,7 @@ internal readonly ref struct Residual
 
         // A far point would overflow squares, so distances are measured in units of its own.
         Shrink = 1 / Math.Max(1, Doubles.MaxAbs(point));
+        Unit = map.Unit / Shrink;
         Dimension = point.Length;
         Tolerance = tolerance * Shrink;
         Rounding = 2 * map.Rounding / map.Unit * Shrink;
@@ -49,6 +50,9 @@ internal readonly ref struct Residual
 
     /// <summary>What normalized distances were multiplied by.</summary>
     public double Shrink { get; }
+
+    /// <summary>The length, in the shape's own units, that counts as 1 here.</summary>
+    public double Unit { get; }
 
     /// <summary>Writes F/q and then its derivative along each axis of a chart. Returns a bound on the rounding error of F/q.</summary>
     public double Evaluate(Chart chart, ReadOnlySpan<double> coordinates, Span<double> values)

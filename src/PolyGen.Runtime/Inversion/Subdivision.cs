@@ -181,7 +181,7 @@ internal ref struct Subdivision
         }
 
         var isIsolated = !findsAll || kind == BoxKind.Regular || !LiesOnContinuum(coordinates, (2 * distance) + (4 * error));
-        found.Add(candidate, verified, isIsolated);
+        found.Add(candidate, verified, error * residual.Unit, isIsolated);
         return kind == BoxKind.Regular || !isIsolated;
     }
 

@@ -52,20 +52,12 @@ internal static class Determinant
             }
         }
 
-        Swap(matrix, k * size * width, row * size * width, size * width);
+        Doubles.Swap(matrix.Slice(k * size * width, size * width), matrix.Slice(row * size * width));
         for (var i = k; i < size; i++)
         {
-            Swap(matrix, ((i * size) + k) * width, ((i * size) + column) * width, width);
+            Doubles.Swap(matrix.Slice(((i * size) + k) * width, width), matrix.Slice(((i * size) + column) * width));
         }
 
         return row == k == (column == k) ? 1 : -1;
-    }
-
-    private static void Swap(Span<double> values, int first, int second, int length)
-    {
-        for (var i = 0; i < length; i++)
-        {
-            (values[first + i], values[second + i]) = (values[second + i], values[first + i]);
-        }
     }
 }

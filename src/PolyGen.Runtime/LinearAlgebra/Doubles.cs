@@ -1,3 +1,7 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace PolyGen.LinearAlgebra;
 
 /// <summary>Loops over short vectors.</summary>
@@ -24,14 +28,31 @@ internal static class Doubles
     /// <summary>The largest magnitude; NaN if there is one.</summary>
     public static double MaxAbs(ReadOnlySpan<double> values)
     {
-        // Magnitudes order as their bits do, and integers compare without a branch.
-        var largest = 0L;
-        foreach (var value in values)
+        // Magnitudes order as their bits do, and integers can be compared without a branch.
+        var bits = MemoryMarshal.Cast<double, long>(values);
+        var (largest, done) = (0L, Vectorised(values.Length));
+        if (done > 0)
         {
-            largest = Math.Max(largest, BitConverter.DoubleToInt64Bits(value) & long.MaxValue);
+            var lanes = Vector<long>.Zero;
+            foreach (var block in MemoryMarshal.Cast<long, Vector<long>>(bits))
+            {
+                lanes = Vector.Max(lanes, block & new Vector<long>(long.MaxValue));
+            }
+
+            for (var lane = 0; lane < Vector<long>.Count; lane++)
+            {
+                largest = Max(largest, lanes[lane]);
+            }
+        }
+
+        foreach (var value in bits.Slice(done))
+        {
+            largest = Max(largest, value & long.MaxValue);
         }
 
         return BitConverter.Int64BitsToDouble(largest);
+
+        static long Max(long a, long b) => a - ((a - b) & ((a - b) >> 63));
     }
 
     public static double SumAbs(ReadOnlySpan<double> values)
@@ -45,6 +66,7 @@ internal static class Doubles
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         b = b.Slice(0, a.Length);
@@ -75,20 +97,64 @@ internal static class Doubles
         return scale * Math.Sqrt(square);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Scale(Span<double> values, double factor)
     {
-        foreach (ref var value in values)
+        var done = Vectorised(values.Length);
+        foreach (ref var block in MemoryMarshal.Cast<double, Vector<double>>(values.Slice(0, done)))
+        {
+            block *= factor;
+        }
+
+        foreach (ref var value in values.Slice(done))
         {
             value *= factor;
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddMultiple(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
-        source = source.Slice(0, target.Length);
-        for (var i = 0; i < target.Length; i++)
+        ref var from = ref MemoryMarshal.GetReference(source.Slice(0, target.Length));
+        ref var to = ref MemoryMarshal.GetReference(target);
+        nint i = 0;
+        for (; Vector.IsHardwareAccelerated && i <= target.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            target[i] += factor * source[i];
+            Block(ref to, i) += Block(ref from, i) * factor;
+        }
+
+        for (; i < target.Length; i++)
+        {
+            Unsafe.Add(ref to, i) += Unsafe.Add(ref from, i) * factor;
+        }
+    }
+
+    public static void Divide(Span<double> values, double divisor)
+    {
+        var done = Vectorised(values.Length);
+        foreach (ref var block in MemoryMarshal.Cast<double, Vector<double>>(values.Slice(0, done)))
+        {
+            block /= new Vector<double>(divisor);
+        }
+
+        foreach (ref var value in values.Slice(done))
+        {
+            value /= divisor;
+        }
+    }
+
+    public static void Swap(Span<double> a, Span<double> b)
+    {
+        var done = Vectorised(a.Length);
+        Exchange(MemoryMarshal.Cast<double, Vector<double>>(a.Slice(0, done)), MemoryMarshal.Cast<double, Vector<double>>(b));
+        Exchange(a.Slice(done), b.Slice(done));
+
+        static void Exchange<T>(Span<T> first, Span<T> second)
+        {
+            for (var i = 0; i < first.Length; i++)
+            {
+                (first[i], second[i]) = (second[i], first[i]);
+            }
         }
     }
 
@@ -111,4 +177,9 @@ internal static class Doubles
         bits = unchecked((bits ^ (bits >> 15)) * 0x85EBCA6B);
         return unchecked((int)(bits ^ (bits >> 13))) / 2147483648.0;
     }
+
+    /// <summary>How many of so many values fill whole vectors.</summary>
+    private static int Vectorised(int length) => Vector.IsHardwareAccelerated ? length & -Vector<double>.Count : 0;
+
+    private static ref Vector<double> Block(ref double start, nint index) => ref Unsafe.As<double, Vector<double>>(ref Unsafe.Add(ref start, index));
 }

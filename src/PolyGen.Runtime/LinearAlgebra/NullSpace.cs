@@ -1,8 +1,11 @@
 namespace PolyGen.LinearAlgebra;
 
-/// <summary>The null space of a dense matrix, by Gaussian elimination with complete pivoting.</summary>
+/// <summary>The null space of a dense matrix whose rows have a size near 1 or are zero, by Gaussian elimination.</summary>
 internal static class NullSpace
 {
+    // A row with an entry this large is taken as it comes. Searching all rows is what reveals the rank, and matters only below it.
+    private const double GoodPivot = 0.25;
+
     /// <summary>
     /// Writes orthonormal null vectors in general position, as many as there are or as fit, and returns how many.
     /// Elimination ends at <paramref name="maxRank"/> or when no entry exceeds <paramref name="threshold"/>;
@@ -10,29 +13,30 @@ internal static class NullSpace
     /// </summary>
     public static int Find(Span<double> matrix, int columns, int maxRank, double threshold, Span<double> vectors, out double defect)
     {
-        Span<int> pivotColumns = stackalloc int[columns];
-        var rank = Eliminate(matrix, pivotColumns, maxRank, threshold, out defect);
-        var nullity = columns - rank;
-        var count = Math.Min(nullity, vectors.Length / columns);
-        var spread = 1 / Math.Sqrt(nullity);
+        Span<int> order = stackalloc int[columns];
+        var rank = Eliminate(matrix, order, maxRank, threshold);
+        defect = Doubles.MaxAbs(matrix.Slice(rank * columns));
+        var count = Math.Min(columns - rank, vectors.Length / columns);
+        var spread = 1 / Math.Sqrt(columns - rank);
         for (var k = 0; k < count; k++)
         {
             // A diagonal keeps the vectors independent; the scatter around it keeps them out of special subspaces.
             var vector = vectors.Slice(k * columns, columns);
-            vector.Fill(1);
-            foreach (var column in pivotColumns.Slice(0, rank))
+            for (var free = rank; free < columns; free++)
             {
-                vector[column] = 0;
+                vector[order[free]] = (spread * Doubles.Scatter((k * columns) + free)) + (free == rank + k ? 2 : 0);
             }
 
-            for (int column = 0, free = 0; column < columns; column++)
+            for (var i = rank - 1; i >= 0; i--)
             {
-                vector[column] = vector[column] == 0 ? 0 : (spread * Doubles.Scatter((k * columns) + column)) + (free++ == k ? 2 : 0);
-            }
+                var row = matrix.Slice(i * columns, columns);
+                var sum = 0.0;
+                for (var j = order.Length - 1; j > i; j--)
+                {
+                    sum -= row[order[j]] * vector[order[j]];
+                }
 
-            for (var row = rank - 1; row >= 0; row--)
-            {
-                vector[pivotColumns[row]] = -Doubles.Dot(vector, matrix.Slice(row * columns)) / matrix[(row * columns) + pivotColumns[row]];
+                vector[order[i]] = sum;
             }
 
             Doubles.Scale(vector, 1 / Doubles.Orthogonalize(vector, vectors.Slice(0, k * columns)));
@@ -41,42 +45,55 @@ internal static class NullSpace
         return count;
     }
 
-    private static int Eliminate(Span<double> matrix, Span<int> pivotColumns, int maxRank, double threshold, out double largest)
+    /// <summary>Returns the rank. <paramref name="order"/> gets the column of each pivot, and then the free columns.</summary>
+    private static int Eliminate(Span<double> matrix, Span<int> order, int maxRank, double threshold)
     {
-        var columns = pivotColumns.Length;
-        for (var rank = 0; ; rank++)
+        var columns = order.Length;
+        for (var j = 0; j < columns; j++)
+        {
+            order[j] = j;
+        }
+
+        var rank = 0;
+        for (; rank < maxRank && rank * columns < matrix.Length; rank++)
         {
             var rest = matrix.Slice(rank * columns);
-            largest = Doubles.MaxAbs(rest);
-            if (rank == maxRank || !(largest > threshold))
+            var pivotRow = rest.Slice(0, columns);
+            var largest = Doubles.MaxAbs(pivotRow);
+            if (largest < GoodPivot)
             {
-                return rank;
+                largest = Doubles.MaxAbs(rest);
+                if (!(largest > threshold))
+                {
+                    break;
+                }
+
+                var start = 0;
+                while (Doubles.MaxAbs(rest.Slice(start, columns)) != largest)
+                {
+                    start += columns;
+                }
+
+                Doubles.Swap(pivotRow, rest.Slice(start));
             }
 
-            var position = 0;
-            while (Math.Abs(rest[position]) != largest)
+            var position = rank;
+            while (position < columns - 1 && Math.Abs(pivotRow[order[position]]) != largest)
             {
                 position++;
             }
 
-            var column = pivotColumns[rank] = position % columns;
-            var pivotRow = rest.Slice(0, columns);
-            var other = rest.Slice(position - column, columns);
-            for (var j = 0; j < pivotRow.Length; j++)
-            {
-                (pivotRow[j], other[j]) = (other[j], pivotRow[j]);
-            }
+            var column = order[position];
+            (order[position], order[rank]) = (order[rank], column);
 
-            var inverse = -1 / pivotRow[column];
+            // A pivot of exactly 1 leaves exact zeros below it.
+            Doubles.Divide(pivotRow, pivotRow[column]);
             for (var start = columns; start < rest.Length; start += columns)
             {
-                var row = rest.Slice(start, columns);
-                if (row[column] != 0)
-                {
-                    Doubles.AddMultiple(row, row[column] * inverse, pivotRow);
-                    row[column] = 0;
-                }
+                Doubles.AddMultiple(rest.Slice(start, columns), -rest[start + column], pivotRow);
             }
         }
+
+        return rank;
     }
 }

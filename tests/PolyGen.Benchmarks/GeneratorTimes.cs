@@ -1,0 +1,50 @@
+using System.Diagnostics;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using PolyGen.Generator;
+
+namespace PolyGen.Benchmarks;
+
+/// <summary>Times the whole generator on one declaration at a time, warm: the median of several runs, each with a new driver.</summary>
+internal static class GeneratorTimes
+{
+    private static readonly MetadataReference[] References =
+    [
+        .. new[] { typeof(object).Assembly.Location, Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System.Runtime.dll"), typeof(ShapeAttribute).Assembly.Location }
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
+
+    public static IEnumerable<(string Name, string Attribute)> Declarations() =>
+    [
+        .. Reference.Parametric.Concat(Reference.HeavyParametric).Select(item => (item.Name, item.Attribute)),
+        ("buse-dandrea-example-6-4", "[ParametricFamily(\"u, v\", Degree = 2)]"),
+        ("family-of-cubic-surfaces", "[ParametricFamily(\"u, v\", Degree = 3)]"),
+        ("family-of-degree-10-curves", "[ParametricFamily(\"t\", Degree = 10)]"),
+    ];
+
+    public static void Run(string filter)
+    {
+        var declarations = Declarations().Where(item => item.Name.Contains(filter, StringComparison.Ordinal)).ToList();
+        declarations.ForEach(item => Measure(item.Attribute, 1));
+        Console.WriteLine("| Declaration | ms | KB of C# |\n| --- | ---: | ---: |");
+        foreach (var (name, attribute) in declarations)
+        {
+            var (milliseconds, size) = Measure(attribute, 1);
+            Console.WriteLine($"| {name} | {(milliseconds > 500 ? milliseconds : Measure(attribute, 7).Milliseconds):F0} | {size / 1024} |");
+        }
+    }
+
+    private static (double Milliseconds, int Size) Measure(string attribute, int runs)
+    {
+        var compilation = CSharpCompilation.Create("Consumer", [CSharpSyntaxTree.ParseText($"using PolyGen; {attribute} public partial class Shape;")], References);
+        var samples = Enumerable.Range(0, runs).Select(_ =>
+        {
+            var start = Stopwatch.GetTimestamp();
+            var result = CSharpGeneratorDriver.Create(new ShapeGenerator()).RunGenerators(compilation).GetRunResult();
+            return result.Diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+                ? throw new InvalidOperationException(string.Join("\n", result.Diagnostics))
+                : (Stopwatch.GetElapsedTime(start).TotalMilliseconds, result.Results[0].GeneratedSources.Sum(source => source.SourceText.Length));
+        });
+        return samples.Order().ElementAt(runs / 2);
+    }
+}

@@ -1,0 +1,43 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace PolyGen.Benchmarks;
+
+/// <summary>Runs another program on a script that prints its own time, so that start-up is not counted.</summary>
+internal static class Peer
+{
+    /// <summary>The milliseconds on the script's last line; infinite if it ran past the limit, and NaN if the program is not installed.</summary>
+    public static double Time(string program, string arguments, string script, TimeSpan limit)
+    {
+        try
+        {
+            using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+            var output = process.StandardOutput.ReadToEndAsync();
+            process.StandardInput.Write(script);
+            process.StandardInput.Close();
+            if (!process.WaitForExit(limit))
+            {
+                process.Kill(entireProcessTree: true);
+                return double.PositiveInfinity;
+            }
+
+            return double.Parse(output.Result.Trim().Split('\n')[^1], CultureInfo.InvariantCulture);
+        }
+        catch (System.ComponentModel.Win32Exception)
+        {
+            return double.NaN;
+        }
+    }
+
+    /// <summary>The median of some runs of an action, in milliseconds, after one that warms it up.</summary>
+    public static double TimeOwn(Action action, int runs = 5)
+    {
+        action();
+        return Enumerable.Range(0, runs).Select(_ =>
+        {
+            var start = Stopwatch.GetTimestamp();
+            action();
+            return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+        }).Order().ElementAt(runs / 2);
+    }
+}
