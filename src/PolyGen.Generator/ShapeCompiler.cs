@@ -2,7 +2,6 @@ using PolyGen.Generator.Declarations;
 using PolyGen.Generator.Diagnostics;
 using PolyGen.Generator.FrontEnds;
 using PolyGen.Generator.Members;
-using PolyGen.Generator.Models;
 using PolyGen.Generator.Printing;
 using PolyGen.Symbolic.Work;
 
@@ -14,10 +13,13 @@ internal sealed record CompiledShape(Declaration Declaration, string? Source, Eq
 /// <summary>Compiles one declaration: a pure function, which throws for cancellation only.</summary>
 internal static class ShapeCompiler
 {
-    private static readonly Dictionary<string, Func<Declaration, ParametricModel>> FrontEnds = new()
+    private static readonly Dictionary<string, Action<Declaration, TypeBuilder>> FrontEnds = new()
     {
-        ["Parametric"] = ParametricFrontEnd.Read,
-        ["ParametricFamily"] = FamilyFrontEnd.Read,
+        ["Parametric"] = (declaration, builder) => ParametricType.Plan(ParametricFrontEnd.Read(declaration), builder),
+        ["ParametricFamily"] = (declaration, builder) => ParametricType.Plan(FamilyFrontEnd.Read(declaration), builder),
+        ["Implicit"] = (declaration, builder) => ImplicitType.Plan(ImplicitFrontEnd.Read(declaration), builder),
+        ["ImplicitFamily"] = (declaration, builder) => ImplicitType.Plan(ImplicitFrontEnd.ReadFamily(declaration), builder),
+        ["Resultant"] = (declaration, builder) => ResultantType.Plan(ResultantFrontEnd.Read(declaration), builder),
     };
 
     /// <summary>The attributes' names, without their suffix.</summary>
@@ -46,12 +48,10 @@ internal static class ShapeCompiler
 
     private static CompiledShape Generate(Declaration declaration, BuildOptions options, CancellationToken cancellation)
     {
-        TypeBuilder builder;
+        var builder = new TypeBuilder(declaration, options.WorkBudget, cancellation);
         using (WorkBudget.Begin(options.WorkBudget, cancellation))
         {
-            var model = FrontEnds[declaration.Kind](declaration);
-            builder = new TypeBuilder(declaration, model.IsFamily, options.WorkBudget, cancellation);
-            ParametricType.Plan(model, builder);
+            FrontEnds[declaration.Kind](declaration, builder);
         }
 
         // Printing costs in proportion to what the budgets let through, so it needs cancellation only.

@@ -17,6 +17,9 @@ internal static class GeneratorTimes
     public static IEnumerable<(string Name, string Attribute)> Declarations() =>
     [
         .. Reference.Parametric.Concat(Reference.HeavyParametric).Select(item => (item.Name, item.Attribute)),
+        .. Reference.Resultants.Select(item => (item.Name, item.Attribute)),
+        .. Reference.Varieties.Select(item => (item.Name, item.Attribute)),
+        ("family-of-quadrics", "[ImplicitFamily(\"x, y, z\", Degree = 2)]"),
         ("buse-dandrea-example-6-4", "[ParametricFamily(\"u, v\", Degree = 2)]"),
         ("family-of-cubic-surfaces", "[ParametricFamily(\"u, v\", Degree = 3)]"),
         ("family-of-degree-10-curves", "[ParametricFamily(\"t\", Degree = 10)]"),

@@ -11,6 +11,9 @@ switch (args)
     case ["generator", .. var filter]:
         GeneratorTimes.Run(string.Concat(filter));
         return;
+    case ["resultants"]:
+        ResultantTimes.Run();
+        return;
     case ["implicitization", .. var seconds]:
         ImplicitizationTimes.Run(TimeSpan.FromSeconds(seconds is [var text] ? int.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : 45));
         return;

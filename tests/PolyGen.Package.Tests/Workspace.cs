@@ -56,7 +56,8 @@ public sealed class Workspace : IDisposable
             start.Environment.Remove(name);
         }
 
-        (start.Environment["MSBUILDDISABLENODEREUSE"], start.Environment["DOTNET_ROLL_FORWARD"]) = ("1", "Major");
+        // A shared compiler would go on looking for the generator in this folder after it is gone.
+        (start.Environment["UseSharedCompilation"], start.Environment["MSBUILDDISABLENODEREUSE"], start.Environment["DOTNET_ROLL_FORWARD"]) = ("false", "1", "Major");
         if (variable?.Split('=') is [var key, var value])
         {
             start.Environment[key] = value;

@@ -11,6 +11,10 @@ internal static class Reference
 
     public static ParametricCase[] HeavyParametric => field ??= Load<ParametricCase>("heavy-parametric");
 
+    public static ResultantCase[] Resultants => field ??= Load<ResultantCase>("resultants");
+
+    public static VarietyCase[] Varieties => field ??= Load<VarietyCase>("varieties");
+
     public static ParametricCase ParametricNamed(string name) => Parametric.Concat(HeavyParametric).Single(item => item.Name == name);
 
     public static T[] Load<T>(string file) => JsonSerializer.Deserialize<T[]>(File.ReadAllText(Path.Combine(Repository.Root, "tests", "Reference", file + ".json")), Options)!;
@@ -30,4 +34,17 @@ internal sealed record ParametricCase(
     int? MatrixRank)
 {
     public string Attribute => $"[Parametric(\"{string.Join(", ", Parameters)}\", {string.Join(", ", Coordinates.Select(pair => $"\"{pair.Key} = {pair.Value}\""))})]";
+}
+
+internal sealed record ResultantCase(string Name, string[] Variables, string[] Forms, string Resultant, bool ExtraneousMinorVanishes)
+{
+    /// <summary>The names in the forms that are not variables.</summary>
+    public string[] Coefficients => [.. Forms.SelectMany(form => form.Split(" +-*/^".ToCharArray())).Where(word => word.Length > 0 && char.IsLetter(word[0])).Except(Variables).Order()];
+
+    public string Attribute => $"[Resultant(\"{string.Join(", ", Variables)}\", \"{string.Join("\", \"", Forms)}\", Coefficients = \"{string.Join(", ", Coefficients)}\")]";
+}
+
+internal sealed record VarietyCase(string Name, string[] Variables, string[] Equations, int Dimension, int Degree, int? Genus, int LastAxisProjectionDegree)
+{
+    public string Attribute => $"[Implicit(\"{string.Join(", ", Variables)}\", \"{string.Join("\", \"", Equations)}\")]";
 }

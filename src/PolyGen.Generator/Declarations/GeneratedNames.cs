@@ -13,6 +13,7 @@ internal static class GeneratedNames
         Constructor, "_PolyGen", "_shape",
         "Evaluate", "TryInvert", "Invert", "InvertAll", "FillMatrix", "MatrixRows", "MatrixColumns", "Monomials",
         "Implicit", "Gradient", "ImplicitEquation", "MapDegree", "GeometricDegree",
+        "Jacobian", "Project", "Unproject", "ProjectedImplicit", "ProjectedEquation", "Kind", "Formula", "TryFindRoot",
     ];
 
     public static bool Contains(string name) => Names.Contains(name);

@@ -45,4 +45,14 @@ internal static class Rules
     public static readonly DiagnosticDescriptor InvalidBudget = new("PG0018", "Invalid work budget", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "pg0018");
 
     public static readonly DiagnosticDescriptor InternalError = new("PG0019", "Internal error", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "pg0019");
+
+    public static readonly DiagnosticDescriptor Inconsistent = new("PG0020", "Equations have no common solution", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "pg0020");
+
+    public static readonly DiagnosticDescriptor Dependent = new("PG0021", "Equations are dependent", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "pg0021");
+
+    public static readonly DiagnosticDescriptor NotReduced = new("PG0022", "Equation has a repeated factor", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "pg0022");
+
+    public static readonly DiagnosticDescriptor Tangent = new("PG0023", "Surfaces are tangent along their intersection", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "pg0023");
+
+    public static readonly DiagnosticDescriptor InvalidForms = new("PG0024", "Forms do not define a resultant", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "pg0024");
 }

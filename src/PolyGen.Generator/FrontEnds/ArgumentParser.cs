@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using PolyGen.Generator.Declarations;
 using PolyGen.Generator.Diagnostics;
 using PolyGen.Generator.Models;
+using PolyGen.Generator.Printing;
 using PolyGen.Symbolic.Numbers;
 using PolyGen.Symbolic.Parsing;
 using PolyGen.Symbolic.Polynomials;
@@ -42,6 +43,25 @@ internal sealed class ArgumentParser(Declaration declaration)
     public static RationalFunction Expression(Fragment text, IEnumerable<Variable> variables) => text.Length > MaxTextLength
         ? throw new DeclarationException(Rules.TooLarge, text.Argument.Whole, FormattableString.Invariant($"This text is too long; keep it within {MaxTextLength} characters"))
         : Located(text, () => ExpressionParser.Parse(text.Argument.Text, text.Start, text.Length, variables.Names()));
+
+    /// <summary>The left side less the right side. An expression with no '=' is taken to equal zero.</summary>
+    public static RationalFunction Equation(Argument argument, IEnumerable<Variable> variables) => argument.Text.IndexOf('=') is var sign and >= 0
+        ? Expression(new Fragment(argument, 0, sign), variables) - Expression(new Fragment(argument, sign + 1, argument.Text.Length - sign - 1), variables)
+        : Expression(new Fragment(argument), variables);
+
+    /// <summary>Exact coordinates with commas between them.</summary>
+    public static List<Rational> Point(Argument argument, IReadOnlyList<Variable> coordinates) => new Fragment(argument).Split(",") is var parts && parts.Count == coordinates.Count
+        ? parts.ConvertAll(part => Expression(part, []).Numerator.LeadingCoefficient)
+        : throw new DeclarationException(Rules.InvalidArgument, argument.Whole, $"The point needs one number for each of {string.Join(", ", coordinates.Names())}; write \"{string.Join(", ", coordinates.Select(_ => "0"))}\"");
+
+    /// <summary>The arguments of one name, of which there must be from one to <see cref="MaxCoordinates"/>.</summary>
+    public List<Argument> Equations(string name, string example) => declaration.All(name) is { Count: > 0 and <= MaxCoordinates } all ? all : throw new DeclarationException(
+        declaration.All(name).Count == 0 ? Rules.InvalidArgument : Rules.TooLarge,
+        Place.Attribute,
+        FormattableString.Invariant($"A declaration needs from 1 to {MaxCoordinates} {name}; write each as a string, such as \"{example}\""));
+
+    /// <summary>Some arguments as XML, to quote them in documentation.</summary>
+    public static string Quote(IEnumerable<Argument> arguments) => string.Join(", ", arguments.Select(argument => $"<c>{CSharpText.Xml(argument.Text)}</c>"));
 
     /// <summary>A whole number within bounds.</summary>
     public static int Integer(Argument argument, int least, int most) => argument.Number >= least && argument.Number <= most ? (int)argument.Number : throw new DeclarationException(

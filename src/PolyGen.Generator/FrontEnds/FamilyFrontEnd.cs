@@ -60,12 +60,11 @@ internal static class FamilyFrontEnd
 
     private static CoefficientSource Constructor(List<Variable> coordinates, Variable denominator, List<Monomial> support, int count, string list)
     {
-        const string Span = "global::System.ReadOnlySpan<double> ";
         var constantOfDenominator = (coordinates.Count * support.Count) + support.FindIndex(monomial => monomial.Degree == 0);
         return new CoefficientSource(
             [
-                .. coordinates.Select(name => new ConstructorArgument(name.Name, Span + name.Public, $"The numerator of {name.Name}: a coefficient for each of <see cref=\"Monomials\"/>.")),
-                new ConstructorArgument(denominator.Name, Span + denominator.Public + " = default", "The common denominator, likewise. Leave it out for a polynomial shape."),
+                .. coordinates.Select(name => ConstructorArgument.Span(name, $"The numerator of {name.Name}: a coefficient for each of <see cref=\"Monomials\"/>.")),
+                ConstructorArgument.Span(denominator, "The common denominator, likewise. Leave it out for a polynomial shape.", isOptional: true),
             ],
             [
                 "_given.Clear();",
@@ -75,9 +74,13 @@ internal static class FamilyFrontEnd
             ],
             [.. coordinates.Append(denominator).SelectMany(name => support.Select((_, i) => $"{name.Name}_{CSharpText.Number(i)}"))],
             null,
-            [Constant.Of("Monomials", "The monomials, in the order of their coefficients.", list)]);
+            [Listing(list)]);
 
-        string Copy(Variable name, int row) =>
-            FormattableString.Invariant($"_Arguments.Coefficients({name.Public}, \"{name.Name}\", {count}, \"{list}\").CopyTo(_given.Slice({row * support.Count}));");
+        string Copy(Variable name, int row) => CopyCoefficients(name, count, list, row * support.Count);
     }
+
+    public static Constant Listing(string list) => Constant.Of("Monomials", "The monomials, in the order of their coefficients.", list);
+
+    public static string CopyCoefficients(Variable name, int count, string list, int start) =>
+        FormattableString.Invariant($"_Arguments.Coefficients({name.Public}, \"{name.Name}\", {count}, \"{list}\").CopyTo(_given.Slice({start}));");
 }

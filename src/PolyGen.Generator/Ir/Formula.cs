@@ -5,6 +5,9 @@ internal static class Formula
 {
     public const double Epsilon = 1.0 / (1L << 52);
 
+    /// <summary>Consecutive values of a span that the constructor can read.</summary>
+    public static Value[] Given(string span, int start, int count) => [.. Enumerable.Range(start, count).Select(i => Value.Given(FormattableString.Invariant($"{span}[{i}]")))];
+
     public static Value Abs(Value a) => Value.Of(Operation.Abs, a);
 
     public static Value Sqrt(Value a) => Value.Of(Operation.Sqrt, a);

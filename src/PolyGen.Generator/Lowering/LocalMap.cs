@@ -23,10 +23,8 @@ internal sealed class LocalMap
         }
 
         Frames = frames;
-        Coefficients = [.. Enumerable.Range(0, Map.CoefficientCount).Select(i => Value.Given(FormattableString.Invariant($"given[{i}]")))];
-        Origin = model.IsFamily
-            ? [.. Enumerable.Range(0, Map.Dimension).Select(i => Value.Given(FormattableString.Invariant($"Centre[{i}]")))]
-            : [.. FixedOrigin.Select(coordinate => (Value)coordinate)];
+        Coefficients = Formula.Given("given", model.FirstCoefficient, Map.CoefficientCount);
+        Origin = model.IsFamily ? Formula.Given("Centre", 0, Map.Dimension) : [.. FixedOrigin.Select(coordinate => (Value)coordinate)];
     }
 
     public ParametricModel Model { get; }

@@ -1,5 +1,6 @@
 using PolyGen.Generator.Ir;
 using PolyGen.Symbolic.Numbers;
+using PolyGen.Symbolic.Parametric;
 using PolyGen.Symbolic.Polynomials;
 
 namespace PolyGen.Generator.Lowering;
@@ -10,22 +11,24 @@ internal sealed class LoweredEquation
     private readonly List<(Monomial Monomial, Polynomial Exact, Value Value)> terms;
     private readonly IReadOnlyList<Value> coefficients;
 
-    /// <summary>The polynomial is in the coordinates and then the symbolic coefficients.</summary>
-    public LoweredEquation(Polynomial polynomial, IReadOnlyList<Rational> origin, IReadOnlyList<Value> coefficients)
+    /// <summary>The polynomial is in the coordinates and then the symbolic coefficients. One whose scale is free may be divided to fit in doubles.</summary>
+    public LoweredEquation(Polynomial polynomial, int coordinateCount, IReadOnlyList<Value> coefficients, bool isScaleFree)
     {
-        for (var i = 0; i < origin.Count; i++)
+        var origin = MapFrame.EquationOrigin(polynomial, coordinateCount);
+        var variables = Enumerable.Range(0, polynomial.VariableCount).Select(i => Polynomial.Variable(polynomial.VariableCount, i)).ToArray();
+        for (var i = 0; i < coordinateCount; i++)
         {
-            var count = polynomial.VariableCount;
-            polynomial = origin[i].IsZero ? polynomial : polynomial.Substitute(i, Polynomial.Variable(count, i) + Polynomial.Constant(count, origin[i]));
+            var shift = origin[i].IsConstant ? Polynomial.Constant(variables.Length, origin[i].LeadingCoefficient) : origin[i].Compose([.. variables.Skip(coordinateCount)]);
+            polynomial = shift.IsZero ? polynomial : polynomial.Substitute(i, variables[i] + shift);
         }
 
-        for (; polynomial.Terms.Any(term => Math.Abs(term.Coefficient.ToDouble()) > 1e200); ScaleExponent += 256)
+        for (; isScaleFree && polynomial.Terms.Any(term => Math.Abs(term.Coefficient.ToDouble()) > 1e200); ScaleExponent += 256)
         {
             polynomial *= ((Rational)2).Pow(-256);
         }
 
         this.coefficients = coefficients;
-        Origin = [.. origin.Select(coordinate => (Value)coordinate)];
+        Origin = [.. origin.Select(coordinate => Horner.Of(coordinate, coefficients))];
         terms = [.. polynomial.CoefficientsInFirst(origin.Count).OrderBy(pair => pair.Key, Monomial.Graded).Select(pair => (pair.Key, pair.Value, Horner.Of(pair.Value, coefficients)))];
     }
 
@@ -34,7 +37,8 @@ internal sealed class LoweredEquation
     /// <summary>The polynomial is divided by 2 to this power, to bring its coefficients within the range of doubles.</summary>
     public int ScaleExponent { get; }
 
-    public int TermCount => terms.Count;
+    /// <summary>The coefficient of a monomial in the coordinates less the origin.</summary>
+    public Value CoefficientOf(Monomial monomial) => terms.Find(term => term.Monomial.Equals(monomial)).Value ?? 0;
 
     /// <summary>A number that is zero for just those members of a family on which the polynomial vanishes identically. Null if there are none.</summary>
     public Value? Magnitude => terms.Exists(term => term.Exact.IsConstant) ? null : Formula.Sum(terms.Select(term => Formula.Abs(term.Value)));

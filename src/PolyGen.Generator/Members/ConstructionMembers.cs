@@ -6,12 +6,19 @@ using PolyGen.Symbolic.Polynomials;
 
 namespace PolyGen.Generator.Members;
 
+/// <summary>What a constructor computes and checks for the runtime.</summary>
+/// <param name="Table">The coefficients of the numerators and then the denominator.</param>
+/// <param name="Required">Values that are finite and not zero for every member that is a shape.</param>
+/// <param name="Layout">The arguments of the <c>MapLayout</c>, if the kernels have the runtime's base class.</param>
+internal sealed record RuntimeSetup(Value[] Table, Value[] Required, string[]? Layout);
+
 /// <summary>The constructor of a family, or the one instance of a fixed shape.</summary>
 internal static class ConstructionMembers
 {
-    /// <summary>The table goes to the runtime. Its last <paramref name="denominatorCount"/> values must not all be zero.</summary>
-    public static void Add(TypePlan plan, CoefficientSource source, Value[] table, int denominatorCount, string[]? layout)
+    public static void Add(TypePlan plan, CoefficientSource source, RuntimeSetup setup)
     {
+        var (table, required, layout) = setup;
+        var checks = Kernel.Named(required.Select((_, i) => "var required" + CSharpText.Number(i)), required);
         for (var i = 0; i < source.Labels.Count; i++)
         {
             plan.FieldNames[FormattableString.Invariant($"given[{i}]")] = source.Labels[i];
@@ -28,11 +35,11 @@ internal static class ConstructionMembers
                 ["statements"] = source.Statements,
                 ["given_count"] = source.Labels.Count,
                 ["table_count"] = table.Length,
-                ["denominator_count"] = denominatorCount,
+                ["required"] = plan.IsFamily ? checks.Select(check => check.Name.Substring("var ".Length)).ToList() : [],
                 ["culprit"] = CSharpText.String(source.Arguments.LastOrDefault()?.Name ?? ""),
                 ["layout"] = layout,
             },
-            new Kernel("Tabulate", "", KernelForm.Setup, [], Kernel.Into("table", table))));
+            new Kernel("Tabulate", "", KernelForm.Setup, [], [.. Kernel.Into("table", table), .. plan.IsFamily ? checks : []])));
     }
 
     /// <summary>The arguments of the runtime's <c>MapLayout</c>.</summary>

@@ -1,4 +1,5 @@
 using PolyGen.Generator.Ir;
+using PolyGen.Generator.Lowering;
 using PolyGen.Generator.Models;
 using PolyGen.Generator.Printing;
 
@@ -35,7 +36,7 @@ internal static class ImplicitMembers
             RuntimeCall = usesRuntime ? ("EvaluateImplicit", 0) : null,
             Guard = guard,
         }.ToSection(),
-        new Pointwise("Gradient", "Gives the gradient of <c>Implicit</c> at a point.", "At a regular point of the shape it is normal to it.", coordinates, Prefixed("d", coordinates))
+        new Pointwise("Gradient", "Gives the gradient of <c>Implicit</c> at a point.", "At a regular point of the shape it is normal to it.", coordinates, Variable.Fresh(coordinates.Select(coordinate => "d" + coordinate.Name), coordinates))
         {
             Elements = coordinates,
             Formula = formula is null ? null : point => Gradient(formula(point), point),
@@ -68,7 +69,7 @@ internal static class ImplicitMembers
 
         plan.Constants.Add(Constant.Of("ImplicitEquation", "The irreducible polynomial that vanishes on the shape, with coprime integer coefficients.", text));
         var remarks = "It is " + (text.Length <= MaxQuotedLength ? $"<c>{CSharpText.Xml(text)}</c>" : "<see cref=\"ImplicitEquation\"/>")
-            + (equation.ScaleExponent == 0 ? "." : $" divided by 2^{CSharpText.Number(equation.ScaleExponent)}, to fit the range of doubles.");
+            + ScaleClause(equation);
 
         // On a few members of a family the general equation vanishes identically. Those get their own from the runtime.
         usesQuadrics = equation.Magnitude is not null && TypeBuilder.OrNull(facts.QuadricBasis) is not null;
@@ -81,16 +82,9 @@ internal static class ImplicitMembers
         return [new Section("EquationGuard", [], magnitude), .. ValueAndGradient(model.Coordinates, remarks, equation.At, usesRuntime: true, guard: "HasGeneralEquation()")];
     }
 
-    private static IEnumerable<Value> Gradient(Value function, Value[] point) => point.Select(coordinate => Differentiation.Of([function], coordinate)[0]);
+    /// <summary>Ends a sentence that says which polynomial a function is.</summary>
+    public static string ScaleClause(LoweredEquation equation) =>
+        equation.ScaleExponent == 0 ? "." : $" divided by 2^{CSharpText.Number(equation.ScaleExponent)}, to fit the range of doubles.";
 
-    private static List<Variable> Prefixed(string prefix, IReadOnlyList<Variable> variables)
-    {
-        var result = new List<Variable>();
-        foreach (var variable in variables)
-        {
-            result.Add(Variable.Fresh(prefix + variable.Name, variables.Concat(result)));
-        }
-
-        return result;
-    }
+    public static IEnumerable<Value> Gradient(Value function, Value[] point) => point.Select(coordinate => Differentiation.Of([function], coordinate)[0]);
 }

@@ -11,6 +11,7 @@ internal static class InversionMembers
 {
     private const int MaxClosedFormBasis = 16;
     private const int MaxSearchCoefficients = 20_000;
+    private const int MaxParameters = 8;
     private const int MaxSupport = 1000;
     private const int MaxRefusalDegree = 12;
     private const int MaxFormulaLength = 200;
@@ -54,10 +55,10 @@ internal static class InversionMembers
     private static void RequireSearchable(ParametricMap map)
     {
         var dense = Enumerable.Range(0, map.ParameterCount).Aggregate(1.0, (count, i) => count * (1 + map.Support.Max(monomial => monomial[i])));
-        if (dense > MaxSearchCoefficients || map.Support.Count > MaxSupport)
+        if (dense > MaxSearchCoefficients || map.Support.Count > MaxSupport || map.ParameterCount > MaxParameters)
         {
             throw new UnavailableException(FormattableString.Invariant(
-                $"the map has {map.Support.Count} monomials in a box of {dense}, and the search that guarantees an answer handles {MaxSupport} in a box of {MaxSearchCoefficients}; lower the degree"));
+                $"the map has {map.Support.Count} monomials in a box of {dense}, and the search that guarantees an answer handles {MaxSupport} in a box of {MaxSearchCoefficients}, in {MaxParameters} parameters; lower the degree"));
         }
     }
 

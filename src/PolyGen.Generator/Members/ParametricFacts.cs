@@ -16,13 +16,13 @@ internal sealed class ParametricFacts
     {
         Model = model;
         Local = new LocalMap(model);
-        Degrees = builder.Defer<MapDegrees?>(() => MapDegrees.Of(model.Map));
+        Degrees = builder.Defer<MapDegrees?>(() => model.KnownDegrees ?? MapDegrees.Of(model.Map));
         Planes = builder.Defer(() => MovingPlanes.Find(Local.Centred(), TypeBuilder.OrNull(Degrees) ?? new MapDegrees(1, 0), MaxPlaneBasis));
         Equation = builder.Defer(() => !model.IsHypersurface ? null
-            : !model.IsFamily ? ImplicitEquation.Of(model.Map)
+            : !model.IsFamily ? model.KnownEquation ?? ImplicitEquation.Of(model.Map)
             : model.Coefficients.Named is null ? null
             : ImplicitEquation.OfFamily(model.Map, MaxFamilyEquationTerms));
-        LoweredEquation = builder.Defer(() => Equation.Value is { } equation ? new LoweredEquation(equation, Local.FixedOrigin, Local.Coefficients) : null);
+        LoweredEquation = builder.Defer(() => Equation.Value is { } equation ? new LoweredEquation(equation, model.Map.Dimension, Local.Coefficients, isScaleFree: true) : null);
         QuadricBasis = builder.Defer(() => MovingQuadrics.FindBasis(Local.Map, Degrees.Value!.Value, MaxQuadricBasis));
     }
 

@@ -1,5 +1,4 @@
 using PolyGen.Generator.Diagnostics;
-using PolyGen.Generator.Ir;
 using PolyGen.Generator.Models;
 using PolyGen.Generator.Printing;
 using PolyGen.Symbolic.Parametric;
@@ -11,29 +10,15 @@ internal static class ParametricType
 {
     public static void Plan(ParametricModel model, TypeBuilder builder)
     {
+        builder.UseCoefficients(model.Coefficients);
         RequireFullDimension(model);
         var facts = new ParametricFacts(model, builder);
         RequireDoubleRange(facts.Local.Map);
         builder.Plan.Remarks.Add(model.Description + DomainSentence(model));
-        builder.Plan.Constants.AddRange(model.Coefficients.Constants);
         AddDegrees(facts, builder);
-
-        var evaluate = new Pointwise("Evaluate", "Gives the point at some parameters.", model.Description, model.Parameters, model.Coordinates) { Formula = facts.Local.Evaluate };
-        var evaluates = builder.Add(MemberGroups.Evaluate, "Evaluate", () => [evaluate.ToSection()]);
-        var inverts = builder.Add(MemberGroups.Invert, "TryInvert, Invert and InvertAll", () => [InversionMembers.Make(facts, builder)]);
+        var queries = new ParametricQueries(facts, builder);
         builder.Add(MemberGroups.Matrix, "FillMatrix", () => [MatrixMembers.Make(facts, builder.Plan)]);
-        var usesQuadrics = ImplicitMembers.Add(facts, builder);
-
-        if (inverts || usesQuadrics)
-        {
-            builder.Plan.BaseClass = "global::PolyGen.Shapes.ParametricShape";
-            var data = new Dictionary<string, object?> { ["parameter_locals"] = model.Parameters.Locals(), ["point_locals"] = model.Coordinates.Locals() };
-            builder.Plan.Sections.AddRange([new Section("Callback", data), .. evaluates ? [] : new[] { (evaluate with { IsPublic = false }).ToSection() }]);
-        }
-
-        var layout = inverts || usesQuadrics ? ConstructionMembers.Layout(facts, inverts ? TypeBuilder.OrNull(facts.Planes) : null, usesQuadrics ? facts.QuadricBasis.Value : null) : null;
-        var table = facts.Local.Map.Table.SelectMany(row => row.Select(entry => Horner.Of(entry, facts.Local.Coefficients)));
-        ConstructionMembers.Add(builder.Plan, model.Coefficients, [.. table], facts.Local.Map.Support.Count, layout);
+        ConstructionMembers.Add(builder.Plan, model.Coefficients, queries.Complete(usesQuadrics: ImplicitMembers.Add(facts, builder)));
     }
 
     private static void AddDegrees(ParametricFacts facts, TypeBuilder builder) => builder.Add(MemberGroups.Default, "MapDegree and GeometricDegree", () =>
@@ -80,7 +65,7 @@ internal static class ParametricType
         }
     }
 
-    private static void RequireDoubleRange(ParametricMap map)
+    public static void RequireDoubleRange(ParametricMap map)
     {
         var polynomials = map.Coordinates.SelectMany(coordinate => new[] { coordinate.Numerator, coordinate.Denominator }).Concat(map.Numerators).Append(map.Denominator);
         if (polynomials.SelectMany(polynomial => polynomial.Terms).Any(term => Math.Abs(term.Coefficient.ToDouble()) is > 1e300 or < 1e-300))

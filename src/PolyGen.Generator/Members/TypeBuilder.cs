@@ -2,6 +2,7 @@ using PolyGen.Generator.Declarations;
 using PolyGen.Generator.Diagnostics;
 using PolyGen.Generator.Models;
 using PolyGen.Generator.Printing;
+using PolyGen.Symbolic.Varieties;
 using PolyGen.Symbolic.Work;
 
 namespace PolyGen.Generator.Members;
@@ -12,39 +13,42 @@ internal sealed class UnavailableException(string reason) : Exception(reason);
 /// <summary>Gathers the plan of one type. It decides which members are wanted, gives each its own work budget, and reports those that cannot be made.</summary>
 internal sealed class TypeBuilder
 {
+    private readonly TypeModel type;
     private readonly Argument? request;
     private readonly long budget;
     private readonly CancellationToken cancellation;
 
-    public TypeBuilder(Declaration declaration, bool isFamily, long budget, CancellationToken cancellation)
+    public TypeBuilder(Declaration declaration, long budget, CancellationToken cancellation)
     {
         (request, this.budget, this.cancellation) = (declaration.Optional("Members") is { Number: not 0 } members ? members : null, budget, cancellation);
-        Plan = new TypePlan(isFamily);
-        var type = declaration.Type;
-        if (isFamily && type.ConstructorObstacle is { } remedy)
-        {
-            throw new DeclarationException(
-                Rules.UnsuitableType,
-                Place.TypeName,
-                $"'{type.Name}' is a family, whose members are made by a generated constructor; {remedy}");
-        }
-
+        type = declaration.Type;
         if (request is not null && !Enumerable.Range(0, 32).All(bit => (((long)request.Number >> bit) & 1) == 0 || Enum.IsDefined(typeof(MemberGroups), 1 << bit)))
         {
             throw new DeclarationException(Rules.InvalidArgument, request.Whole, "Members holds a value that ShapeMembers does not name; combine its names with '|'");
         }
     }
 
-    public TypePlan Plan { get; }
+    public TypePlan Plan { get; } = new();
 
     public List<Report> Reports { get; } = [];
 
-    public bool Wants(MemberGroups group) => request is null || ((MemberGroups)(int)request.Number).HasFlag(group);
+    public bool Wants(MemberGroups group) => request is null || group == MemberGroups.Default || ((MemberGroups)(int)request.Number & group) != 0;
+
+    /// <summary>Makes the type a family, with a constructor and instance members, if there are coefficients to give.</summary>
+    public void UseCoefficients(CoefficientSource source)
+    {
+        Plan.IsFamily = source.Arguments.Count > 0;
+        Plan.Constants.AddRange(source.Constants);
+        if (Plan.IsFamily && type.ConstructorObstacle is { } remedy)
+        {
+            throw new DeclarationException(Rules.UnsuitableType, Place.TypeName, $"'{type.Name}' is a family, whose members are made by a generated constructor; {remedy}");
+        }
+    }
 
     /// <summary>Why a computation was abandoned, or null if the exception is not of that kind.</summary>
     public static string? ReasonFor(Exception error) => error switch
     {
-        UnavailableException => error.Message,
+        UnavailableException or NoParameterizationException => error.Message,
         SizeLimitException => $"it is too large ({error.Message.TrimEnd('.')}); lower the degree",
         WorkBudgetExceededException exceeded => FormattableString.Invariant(
             $"it needs at least {Math.Min(Math.Ceiling(exceeded.Needed), 1e18):0} operations, and the budget is {exceeded.Limit}; raise the MSBuild property PolyGenWorkBudget, or lower the degree"),

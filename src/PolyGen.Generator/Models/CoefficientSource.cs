@@ -3,7 +3,11 @@ using PolyGen.Generator.Printing;
 namespace PolyGen.Generator.Models;
 
 /// <summary>An argument of a family's constructor. The summary is XML.</summary>
-internal sealed record ConstructorArgument(string Name, string Signature, string Summary);
+internal sealed record ConstructorArgument(string Name, string Signature, string Summary)
+{
+    public static ConstructorArgument Span(Variable name, string summary, bool isOptional = false) =>
+        new(name.Name, $"global::System.ReadOnlySpan<double> {name.Public}{(isOptional ? " = default" : "")}", summary);
+}
 
 /// <summary>How the constructor of a family turns its arguments into the values of the symbolic coefficients, in the span <c>_given</c>.</summary>
 /// <param name="Arguments">The constructor's arguments.</param>

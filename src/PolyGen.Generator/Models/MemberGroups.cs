@@ -9,4 +9,5 @@ internal enum MemberGroups
     Invert = 2,
     Matrix = 4,
     Implicit = 8,
+    Projection = 16,
 }

@@ -1,5 +1,6 @@
 using PolyGen.Symbolic.Numbers;
 using PolyGen.Symbolic.Parametric;
+using PolyGen.Symbolic.Polynomials;
 
 namespace PolyGen.Generator.Models;
 
@@ -20,6 +21,15 @@ internal sealed record ParametricModel(
     CoefficientSource Coefficients,
     string Description)
 {
+    /// <summary>Where the map's coefficients begin among a member's given values. Those before them belong to its equations.</summary>
+    public int FirstCoefficient { get; init; }
+
+    /// <summary>The degrees, where they are known from how the map was made.</summary>
+    public MapDegrees? KnownDegrees { get; init; }
+
+    /// <summary>The equation of a fixed hypersurface, likewise.</summary>
+    public Polynomial? KnownEquation { get; init; }
+
     public bool IsFamily => Map.CoefficientCount > 0;
 
     public bool IsHypersurface => Map.Dimension == Map.ParameterCount + 1;

@@ -16,6 +16,22 @@ internal sealed record Variable(string Name)
 
     /// <summary>A name for a generated argument that none of the user's names has.</summary>
     public static Variable Fresh(string name, IEnumerable<Variable> taken) => taken.Any(variable => variable.Name == name) ? Fresh(name + "_", taken) : new Variable(name);
+
+    /// <summary>Several such names, which also differ from each other.</summary>
+    public static List<Variable> Fresh(IEnumerable<string> names, IEnumerable<Variable> taken)
+    {
+        var result = new List<Variable>();
+        foreach (var name in names)
+        {
+            result.Add(Fresh(name, taken.Concat(result)));
+        }
+
+        return result;
+    }
+
+    /// <summary>The usual names for so many parameters.</summary>
+    public static List<Variable> Parameters(int count, IEnumerable<Variable> taken) =>
+        Fresh(Enumerable.Range(1, count).Select(i => count == 1 ? "t" : count == 2 ? "uv".Substring(i - 1, 1) : "t" + CSharpText.Number(i)), taken);
 }
 
 internal static class Variables

@@ -14,9 +14,10 @@ internal sealed record Constant(string Name, string Summary, string Type, string
 }
 
 /// <summary>All that one generated type will hold.</summary>
-internal sealed class TypePlan(bool isFamily)
+internal sealed class TypePlan
 {
-    public bool IsFamily { get; } = isFamily;
+    /// <summary>Whether members belong to instances rather than to the type.</summary>
+    public bool IsFamily { get; set; }
 
     /// <summary>The class that the nested kernel class derives from.</summary>
     public string? BaseClass { get; set; }

@@ -7,15 +7,18 @@ public enum ShapeMembers
     /// <summary>Every group that applies and fits the build budget.</summary>
     Default = 0,
 
-    /// <summary><c>Evaluate</c>, for one point and on spans.</summary>
+    /// <summary><c>Evaluate</c>, for one point and on spans. For a resultant, also <c>Formula</c>.</summary>
     Evaluate = 1,
 
-    /// <summary><c>TryInvert</c>, <c>Invert</c> and <c>InvertAll</c>.</summary>
+    /// <summary><c>TryInvert</c>, <c>Invert</c> and <c>InvertAll</c>. For a resultant, <c>TryFindRoot</c>.</summary>
     Invert = 2,
 
     /// <summary><c>FillMatrix</c>, <c>MatrixRows</c> and <c>MatrixColumns</c>.</summary>
     Matrix = 4,
 
-    /// <summary><c>Implicit</c>, <c>Gradient</c> and <c>ImplicitEquation</c>.</summary>
+    /// <summary><c>Implicit</c>, <c>Gradient</c> or <c>Jacobian</c>, and <c>ImplicitEquation</c>.</summary>
     Implicit = 8,
+
+    /// <summary><c>Project</c>, <c>Unproject</c>, <c>ProjectedImplicit</c> and <c>ProjectedEquation</c>, for several equations.</summary>
+    Projection = 16,
 }

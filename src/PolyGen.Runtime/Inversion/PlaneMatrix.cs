@@ -77,26 +77,10 @@ internal readonly struct PlaneMatrix
             return Verdict.Anywhere;
         }
 
-        var pivoted = scratch.Take(size);
-        for (var i = 0; i < size; i++)
-        {
-            pivoted[i] = i < size - 1 ? -r[(i * size) + size - 1] : 1;
-        }
-
-        PivotedQR.BackSubstitute(r, size, pivoted.Slice(0, size - 1));
-        var leastLast = (1 - angle) / Doubles.Norm(pivoted);
-        if (r[r.Length - 1] * leastLast > slack)
-        {
-            return Verdict.None;
-        }
-
-        var kernel = matrix.Slice(0, size);
-        for (var i = 0; i < size; i++)
-        {
-            kernel[order[i]] = pivoted[i];
-        }
-
-        return Enclose(kernel, angle / leastLast, lower, upper);
+        var kernel = scratch.Take(size);
+        PivotedQR.NullVector(r, order, kernel);
+        var leastLast = (1 - angle) / Doubles.Norm(kernel);
+        return r[r.Length - 1] * leastLast > slack ? Verdict.None : Enclose(kernel, angle / leastLast, lower, upper);
     }
 
     private Verdict Enclose(ReadOnlySpan<double> kernel, double error, Span<double> lower, Span<double> upper)

@@ -57,6 +57,23 @@ internal static class PivotedQR
         }
     }
 
+    /// <summary>The vector that a square R takes nearest to zero, in the original order of the columns, with 1 for the last pivot's.</summary>
+    public static void NullVector(ReadOnlySpan<double> r, ReadOnlySpan<int> order, Span<double> vector)
+    {
+        var size = order.Length;
+        Span<double> pivoted = stackalloc double[size];
+        for (var i = 0; i < size; i++)
+        {
+            pivoted[i] = i < size - 1 ? -r[(i * size) + size - 1] : 1;
+        }
+
+        BackSubstitute(r, size, pivoted.Slice(0, size - 1));
+        for (var i = 0; i < size; i++)
+        {
+            vector[order[i]] = pivoted[i];
+        }
+    }
+
     /// <summary>A lower bound on the least singular value of the leading triangle of R: the reciprocal of its inverse's Frobenius norm.</summary>
     public static double LeastSingularValue(ReadOnlySpan<double> r, int columns, int size)
     {

@@ -81,17 +81,26 @@ public static class Arguments
         return values;
     }
 
-    /// <summary>Requires the coefficients of a member's numerators and, last, its denominator to be finite and to define a map.</summary>
-    public static void Member(ReadOnlySpan<double> table, int denominatorLength, string name)
+    /// <summary>Requires the size of a denominator, or a number that any overflow spoils, to be finite and not zero.</summary>
+    public static void Member(double value, string name)
     {
-        if (!Doubles.AreFinite(table))
+        if (value == 0)
         {
-            Fail(name, $"With these values a coefficient of the shape overflows. Use smaller ones.");
+            Fail(name, $"With the values given, a denominator is zero everywhere. Check '{name}' and the arguments before it.");
         }
 
-        if (Doubles.MaxAbs(table.Slice(table.Length - denominatorLength)) == 0)
+        if (!Doubles.IsFinite(value))
         {
-            Fail(name, $"With the values given, the denominator is zero everywhere. Check '{name}'.");
+            Fail(name, $"With the values given, a coefficient of the shape overflows. Use smaller ones.");
+        }
+    }
+
+    /// <summary>Requires the coefficients of an equation not to be all zero.</summary>
+    public static void NotAllZero(ReadOnlySpan<double> values, string name)
+    {
+        if (Doubles.MaxAbs(values) == 0)
+        {
+            Fail(name, $"Every value of '{name}' is zero, so the equation holds everywhere.");
         }
     }
 

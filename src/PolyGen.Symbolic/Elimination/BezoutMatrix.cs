@@ -2,12 +2,20 @@ using PolyGen.Symbolic.Polynomials;
 
 namespace PolyGen.Symbolic.Elimination;
 
-/// <summary>The matrix of the Bézoutian (f(x) g(y) - f(y) g(x)) / (x - y). Its determinant is the resultant, up to sign.</summary>
-internal static class BezoutMatrix
+/// <summary>The symmetric matrix of the Bézoutian (f(x) g(y) - f(y) g(x)) / (x - y).</summary>
+public static class BezoutMatrix
 {
-    /// <summary>Treats both polynomials as forms of the given degree, so a common root at infinity counts.</summary>
-    public static Polynomial[][] Of(Polynomial f, Polynomial g, int variable, int degree)
+    /// <summary>
+    /// Treats both polynomials as forms of the given degree n in one variable, so a common root at infinity counts.
+    /// The determinant is their resultant times (-1)^(n(n-1)/2).
+    /// </summary>
+    public static IReadOnlyList<IReadOnlyList<Polynomial>> Of(Polynomial f, Polynomial g, int variable, int degree)
     {
+        if (degree < Math.Max(f.DegreeIn(variable), g.DegreeIn(variable)))
+        {
+            throw new ArgumentOutOfRangeException(nameof(degree), "A polynomial has a higher degree.");
+        }
+
         var zero = Polynomial.Constant(f.VariableCount, 0);
         Polynomial[] a = Padded(f), b = Padded(g);
         var matrix = new Polynomial[degree][];

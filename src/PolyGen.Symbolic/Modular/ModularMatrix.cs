@@ -40,6 +40,36 @@ internal static class ModularMatrix
         return sum;
     }
 
+    /// <summary>The determinant. Overwrites the matrix.</summary>
+    public static uint Determinant(PrimeField field, uint[][] matrix)
+    {
+        var determinant = 1u;
+        for (var k = 0; k < matrix.Length; k++)
+        {
+            var pivot = k;
+            while (pivot < matrix.Length && matrix[pivot][k] == 0)
+            {
+                pivot++;
+            }
+
+            if (pivot == matrix.Length)
+            {
+                return 0;
+            }
+
+            (matrix[k], matrix[pivot]) = (matrix[pivot], matrix[k]);
+            determinant = field.Multiply(pivot == k ? determinant : field.Negate(determinant), matrix[k][k]);
+            var inverse = field.Negate(field.Invert(matrix[k][k]));
+            WorkBudget.Spend(100 + (4L * matrix.Length));
+            for (var i = k + 1; i < matrix.Length; i++)
+            {
+                field.AddMultiple(matrix[i], field.Multiply(matrix[i][k], inverse), matrix[k], k);
+            }
+        }
+
+        return determinant;
+    }
+
     /// <summary>The inverse, or null if there is none.</summary>
     public static uint[][]? Invert(PrimeField field, uint[][] matrix)
     {

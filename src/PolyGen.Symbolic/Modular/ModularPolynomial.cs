@@ -9,6 +9,10 @@ internal sealed class ModularPolynomial(PrimeField field, Polynomial polynomial)
 {
     private readonly uint[] coefficients = [.. polynomial.Terms.Select(term => field.Reduce(term.Coefficient))];
 
+    /// <summary>The fields in which no term of some polynomials is lost.</summary>
+    public static IEnumerable<PrimeField> FieldsFor(IEnumerable<Polynomial> polynomials) =>
+        PrimeField.Sequence().Where(field => polynomials.All(polynomial => polynomial.Terms.All(term => field.Preserves(term.Coefficient))));
+
     /// <summary>The value of a monomial, without the variable <paramref name="skipped"/>.</summary>
     public static uint Evaluate(PrimeField field, Monomial monomial, uint[] point, int skipped = -1)
     {

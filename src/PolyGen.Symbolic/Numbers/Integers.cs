@@ -40,6 +40,21 @@ internal static class Integers
         return twice > modulus ? remainder - modulus : twice <= -modulus ? remainder + modulus : remainder;
     }
 
+    /// <summary>The residue from 0 up.</summary>
+    public static BigInteger Modulo(BigInteger value, BigInteger modulus) => value % modulus is var remainder && remainder.Sign < 0 ? remainder + modulus : remainder;
+
+    /// <summary>The floor of the square root of a number that is not negative.</summary>
+    public static BigInteger SquareRoot(BigInteger value)
+    {
+        var root = BigInteger.One << ((BitLength(value) + 1) / 2);
+        while (root * root > value)
+        {
+            root = (root + (value / root)) / 2;
+        }
+
+        return root;
+    }
+
     /// <summary>The binomial coefficient as a size estimate, which cannot overflow.</summary>
     public static double Binomial(int n, int k)
     {

@@ -109,6 +109,20 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         ? new(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent))
         : new(BigInteger.Pow(Denominator, -exponent), BigInteger.Pow(Numerator, -exponent));
 
+    /// <summary>The square root of a number that is not negative: exact if it is rational, and otherwise right to about so many bits.</summary>
+    public Rational SquareRoot(int bits)
+    {
+        if (Sign < 0)
+        {
+            throw new InvalidOperationException("A negative number has no real square root.");
+        }
+
+        var exact = new Rational(Integers.SquareRoot(Numerator), Integers.SquareRoot(Denominator));
+        var scale = ((Rational)2).Pow(bits - ((Integers.BitLength(Numerator) - Integers.BitLength(Denominator)) / 2));
+        var scaled = this * scale * scale;
+        return exact * exact == this ? exact : Integers.SquareRoot(scaled.Numerator / scaled.Denominator) / scale;
+    }
+
     /// <summary>The nearest double, ties to even; an infinity if the value is too large.</summary>
     public double ToDouble()
     {

@@ -1,3 +1,4 @@
+using PolyGen.Symbolic.Elimination;
 using PolyGen.Symbolic.Polynomials;
 
 namespace PolyGen.Symbolic.Parametric;

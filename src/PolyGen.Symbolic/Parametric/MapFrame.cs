@@ -58,6 +58,36 @@ public static class MapFrame
         return Array.ConvertAll(centre, c => c.Abs() > 8 * spread ? c : 0);
     }
 
+    /// <summary>
+    /// The origin for an equation in some coordinates and then coefficients, as polynomials in the latter alone: the (a, b) of
+    /// (x - a)² + (y - b)² = r², whether those are numbers or names.
+    /// </summary>
+    public static IReadOnlyList<Polynomial> EquationOrigin(Polynomial equation, int coordinateCount)
+    {
+        var (count, rest) = (equation.VariableCount, equation.VariableCount - coordinateCount);
+        var zero = Polynomial.Constant(count, 0);
+        Polynomial[] origin = rest == 0 ? [.. Centre(equation).Select(c => Polynomial.Constant(count, Rounded(c)))] : [.. Enumerable.Range(0, coordinateCount).Select(MeanOfRoots)];
+        var shifted = origin.Select((shift, i) => (shift, i)).Aggregate(equation, (moved, axis) => axis.shift.IsZero ? moved : moved.Substitute(axis.i, Polynomial.Variable(count, axis.i) + axis.shift));
+        var isGain = rest == 0 ? 1000 * Weight(shifted) < Weight(equation) : shifted.Terms.Count < equation.Terms.Count;
+        return Array.ConvertAll(origin, shift => (isGain ? shift : zero).Renumber(rest, [.. rest == 0 ? [] : Enumerable.Range(-coordinateCount, count).Select(i => Math.Max(0, i))]));
+
+        Polynomial MeanOfRoots(int axis) => equation.CoefficientsIn(axis) is [_, .., var next, var top] && next.DivideExactly(top * -equation.DegreeIn(axis)) is { } mean && mean.DegreeInFirst(coordinateCount) <= 0 ? mean : zero;
+
+        static Rational Weight(Polynomial polynomial) => polynomial.Terms.Aggregate(default(Rational), (sum, term) => sum + term.Coefficient.Abs());
+    }
+
+    // The shift that leaves the least of the second highest degree, in the sense of least squares.
+    private static IEnumerable<Rational> Centre(Polynomial equation)
+    {
+        var n = equation.VariableCount;
+        var parts = Enumerable.Range(0, n).Select(equation.Derivative).Append(equation)
+            .Select(part => part.Terms.Where(term => term.Monomial.Degree == equation.Degree - 1).ToDictionary(term => term.Monomial, term => term.Coefficient))
+            .ToArray();
+        var form = new BilinearForm(Array.ConvertAll(parts, a => Array.ConvertAll(parts, b =>
+            a.Aggregate(default(Rational), (sum, term) => b.TryGetValue(term.Key, out var other) ? sum + (term.Value * other) : sum))));
+        return form.Reject(form.Unit(n), form.Orthogonalize(form.UnitVectors.Take(n)).Axes).Take(n);
+    }
+
     private static Rational Rounded(Rational value) => value.ToDouble() is var rounded && !double.IsInfinity(rounded) ? Rational.FromDouble(rounded) : 0;
 
     private static Rational Max(IEnumerable<Rational> values) => values.Max();

@@ -26,8 +26,7 @@ internal sealed class ModularMap
     public uint[][] Table { get; }
 
     /// <summary>The fields in which no term of the map is lost.</summary>
-    public static IEnumerable<PrimeField> FieldsFor(ParametricMap map) => PrimeField.Sequence()
-        .Where(field => map.Numerators.Append(map.Denominator).All(polynomial => polynomial.Terms.All(term => field.Preserves(term.Coefficient))));
+    public static IEnumerable<PrimeField> FieldsFor(ParametricMap map) => ModularPolynomial.FieldsFor(map.Numerators.Append(map.Denominator));
 
     public static ModularMap Of(ParametricMap map) => new(map, FieldsFor(map).First());
 

@@ -1,3 +1,4 @@
+using PolyGen.Symbolic.Elimination;
 using PolyGen.Symbolic.Modular;
 using PolyGen.Symbolic.Numbers;
 using PolyGen.Symbolic.Polynomials;

@@ -1,6 +1,5 @@
 using PolyGen.Symbolic.Parsing;
 using PolyGen.Symbolic.Polynomials;
-using PolyGen.Symbolic.Work;
 
 namespace PolyGen.Symbolic.Parametric;
 
@@ -71,14 +70,8 @@ public sealed class ParametricMap
     /// </summary>
     public static ParametricMap Generic(IReadOnlyList<Monomial> support, int dimension)
     {
-        var coefficientCount = (dimension + 1) * support.Count;
-        WorkBudget.Require(100.0 * coefficientCount * coefficientCount);
-        var parameterCount = support[0].VariableCount;
-        var none = Monomial.One(coefficientCount);
-        var polynomials = Enumerable.Range(0, dimension + 1)
-            .Select(row => new Polynomial(parameterCount + coefficientCount, support.Select((monomial, i) => new Term(1, monomial.Concat(none.With((row * support.Count) + i, 1))))))
-            .ToArray();
-        return new ParametricMap(parameterCount, polynomials.Take(dimension).Select(numerator => new RationalFunction(numerator, polynomials[dimension])));
+        var polynomials = Polynomial.Generic(support, dimension + 1);
+        return new ParametricMap(support[0].VariableCount, polynomials.Take(dimension).Select(numerator => new RationalFunction(numerator, polynomials[dimension])));
     }
 
     /// <summary>The map with one variable replaced by a polynomial.</summary>

@@ -34,7 +34,7 @@ public static class RationalCurves
         var resultants = Enumerable.Range(0, (degree * Math.Max(0, equations.Length - 2)) + 1).Select(weight =>
         {
             var others = equations.Skip(1).Aggregate(Polynomial.Constant(2, 0), (sum, equation) => (sum * weight) + equation);
-            return PolynomialDeterminant.Of(2, BezoutMatrix.Of(equations[0], others, S, degree));
+            return InterpolatedDeterminant.Of(2, BezoutMatrix.Of(equations[0], others, S, degree));
         });
 
         var all = PolynomialGcd.Of(resultants).Renumber(1, 0, 0);

@@ -115,6 +115,16 @@ public sealed class Polynomial : IEquatable<Polynomial>
     public static Polynomial Variable(int variableCount, int variable) =>
         new([new Term(1, Monomial.One(variableCount).With(variable, 1))], variableCount);
 
+    /// <summary>Polynomials with a new variable for the coefficient of each given monomial. Those variables come last, numbered by polynomial and then in the order given.</summary>
+    public static IReadOnlyList<Polynomial> Generic(IReadOnlyList<Monomial> support, int count)
+    {
+        var none = Monomial.One(count * support.Count);
+        WorkBudget.Require(100.0 * none.VariableCount * none.VariableCount);
+        return [.. Enumerable.Range(0, count).Select(row => new Polynomial(
+            support[0].VariableCount + none.VariableCount,
+            support.Select((monomial, i) => new Term(1, monomial.Concat(none.With((row * support.Count) + i, 1))))))];
+    }
+
     /// <summary>The degree in one variable; -1 for zero.</summary>
     public int DegreeIn(int variable) => IsZero ? -1 : terms.Max(term => term.Monomial[variable]);
 
@@ -164,6 +174,21 @@ public sealed class Polynomial : IEquatable<Polynomial>
     public Polynomial Substitute(int variable, Polynomial value) =>
         CoefficientsIn(variable).Reverse().Aggregate(Constant(VariableCount, 0), (sum, coefficient) => (sum * value) + coefficient);
 
+    /// <summary>Replaces every variable at once, by polynomials that may be in other variables.</summary>
+    public Polynomial Compose(IReadOnlyList<Polynomial> values)
+    {
+        if (values.Count != VariableCount || VariableCount == 0)
+        {
+            throw new ArgumentException("There must be one value for each variable.", nameof(values));
+        }
+
+        return Horner(this, 0);
+
+        Polynomial Horner(Polynomial part, int variable) => part.IsConstant
+            ? Constant(values[0].VariableCount, part.LeadingCoefficient)
+            : part.CoefficientsIn(variable).Reverse().Select(coefficient => Horner(coefficient, variable + 1)).Aggregate((sum, coefficient) => (sum * values[variable]) + coefficient);
+    }
+
     /// <summary>The coefficients of the powers 0, 1, 2, … of one variable, as polynomials in the others.</summary>
     public IReadOnlyList<Polynomial> CoefficientsIn(int variable)
     {
@@ -205,6 +230,20 @@ public sealed class Polynomial : IEquatable<Polynomial>
         return new Polynomial([.. quotient], VariableCount);
     }
 
+    /// <summary>What is left when no term is divisible by the divisor's first. It is zero just for the divisor's multiples.</summary>
+    public Polynomial Remainder(Polynomial divisor)
+    {
+        RequireSameVariables(this, divisor);
+        var (rest, leader) = (this, divisor.IsZero ? throw new DivideByZeroException() : divisor.terms[0]);
+        for (var i = 0; i < rest.terms.Length;)
+        {
+            var monomial = rest.terms[i].Monomial.DivideOrNull(leader.Monomial);
+            (rest, i) = monomial is null ? (rest, i + 1) : (rest + divisor.Times(new Term(-rest.terms[i].Coefficient / leader.Coefficient, monomial)), i);
+        }
+
+        return rest;
+    }
+
     /// <inheritdoc/>
     public bool Equals(Polynomial? other) => other is not null && VariableCount == other.VariableCount && terms.SequenceEqual(other.terms);
 
@@ -219,6 +258,9 @@ public sealed class Polynomial : IEquatable<Polynomial>
 
     /// <inheritdoc/>
     public override string ToString() => ToString(PolynomialText.DefaultNames(VariableCount));
+
+    /// <summary>The total degree in the first <paramref name="count"/> variables.</summary>
+    public int DegreeInFirst(int count) => IsZero ? -1 : terms.Max(term => term.Monomial.Exponents.Take(count).Sum());
 
     /// <summary>The number that <see cref="PrimitivePart"/> divides by.</summary>
     internal Rational Content()

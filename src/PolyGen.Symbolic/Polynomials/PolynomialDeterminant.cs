@@ -34,8 +34,4 @@ internal static class PolynomialDeterminant
 
         return previous * sign;
     }
-
-    /// <summary>The signed minor without one row, of a matrix with one row more than columns. These minors span its left kernel.</summary>
-    public static Polynomial SignedMinor(int variableCount, IEnumerable<IEnumerable<Polynomial>> matrix, int row) =>
-        Of(variableCount, matrix.Where((_, i) => i != row)) * (row % 2 == 0 ? 1 : -1);
 }

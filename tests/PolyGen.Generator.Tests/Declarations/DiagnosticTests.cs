@@ -52,6 +52,18 @@ public class DiagnosticTests
     [InlineData("""[Parametric("t", "x = t", "y = " + C.Sum)] partial class C { public const string Sum = "t + {|PG0002:s|}"; }""")]
     [InlineData("""[Parametric(equations: ["x = t", "y = {|PG0002:s|}"], parameters: "t")] partial class C;""")]
     [InlineData("""[Parametric("t", new[] { "x = t", "y = {|PG0002:s|}" })] partial class C;""")]
+    [InlineData("""[Implicit("x, y", "{|PG0010:x = x|}")] partial class C;""")]
+    [InlineData("""[Implicit("x, y", "x = y {|PG0001:=|} 1")] partial class C;""")]
+    [InlineData("""[Implicit("x, y", "x^2 + y^2 = 1", ProjectFrom = {|PG0010:"1, 1"|})] partial class C;""")]
+    [InlineData("""[Implicit("x, y, z", "x^2 + y^2 = z^2", ProjectFrom = {|PG0010:"0, 0, 0"|})] partial class C;""")]
+    [InlineData("""[{|PG0014:Implicit|}("x, y, z", "x y = 0")] partial class C;""")]
+    [InlineData("""[Implicit("x, y", "x^2 + y^2 = -1", Members = {|PG0013:ShapeMembers.Evaluate|})] partial class C;""")]
+    [InlineData("""[{|PG0020:Implicit|}("x, y, z", "x + y = 1", "x + y = 2")] partial class C;""")]
+    [InlineData("""[{|PG0021:Implicit|}("x, y, z", "x + y = 1", "2x + 2y = 2")] partial class C;""")]
+    [InlineData("""[Implicit("x, y, z", "z = 1", "{|PG0022:(x^2 + y^2 - 1)^2 = 0|}")] partial class C;""")]
+    [InlineData("""[{|PG0023:Implicit|}("x, y, z", "x^2 + y^2 + z^2 = 1", "x^2 + y^2 = 1")] partial class C;""")]
+    [InlineData("""[Resultant("s, t", "s + t", "{|PG0024:s^2 + t|}")] partial class C;""")]
+    [InlineData("""[{|PG0024:Resultant|}("r, s, t", "s + t", "r")] partial class C;""")]
     public Task A_mistake_is_one_diagnostic_on_its_characters(string source) => new CSharpSourceGeneratorTest<ShapeGenerator, DefaultVerifier>
     {
         TestState = { Sources = { "using PolyGen;\n" + source }, AdditionalReferences = { typeof(ShapeAttribute).Assembly } },

@@ -1,14 +1,14 @@
 using PolyGen.Symbolic.Polynomials;
 
-namespace PolyGen.Symbolic.Parametric;
+namespace PolyGen.Symbolic.Elimination;
 
-/// <summary>Reads parameters off a matrix whose left kernel is the vector of its rows' monomials (Busé and D'Andrea 2004, Proposition 5.1).</summary>
+/// <summary>Cramer's rule: reads variables off a matrix whose left kernel is the vector of its rows' monomials (Busé and D'Andrea 2004, Proposition 5.1).</summary>
 internal static class MinorRatios
 {
     /// <summary>The parameters, or null if the monomials do not determine them. The matrix has one column fewer than rows.</summary>
     public static RationalFunction[]? Of(int variableCount, IReadOnlyList<Monomial> monomials, Polynomial[][] matrix)
     {
-        var minors = monomials.Select((_, row) => new Lazy<Polynomial>(() => PolynomialDeterminant.SignedMinor(variableCount, matrix, row))).ToArray();
+        var minors = monomials.Select((_, row) => new Lazy<Polynomial>(() => InterpolatedDeterminant.Of(variableCount, [.. matrix.Where((_, i) => i != row)]) * (row % 2 == 0 ? 1 : -1))).ToArray();
         var inverse = new RationalFunction[monomials[0].VariableCount];
         for (var parameter = 0; parameter < inverse.Length; parameter++)
         {

@@ -1,0 +1,84 @@
+using PolyGen.Generator.Diagnostics;
+using PolyGen.Generator.Models;
+using PolyGen.Generator.Printing;
+using PolyGen.Symbolic.Numbers;
+using PolyGen.Symbolic.Parametric;
+using PolyGen.Symbolic.Varieties;
+
+namespace PolyGen.Generator.Members;
+
+/// <summary>Finds the parametric form of an implicit shape, as a model that the parametric members are then made from.</summary>
+internal static class DerivedMap
+{
+    // Far more than a double holds, so that the one rounding which shows is that of the printed constants.
+    private const int Precision = 128;
+
+    /// <summary>The model, or null if there is none or none is wanted. Says why there is none.</summary>
+    public static ParametricModel? Of(ImplicitFacts facts, TypeBuilder builder)
+    {
+        const MemberGroups Groups = MemberGroups.Evaluate | MemberGroups.Invert;
+        var model = facts.Model;
+        if (model.ProjectFrom is var (_, place) && (model.IsFamily || TypeBuilder.OrNull(facts.Variety)?.Degree is not (null or 0 or 2)))
+        {
+            throw new DeclarationException(Rules.InvalidArgument, place, "Only a fixed shape of degree 2 is projected from a point; remove ProjectFrom");
+        }
+
+        if (facts.IsDefective || model.Equations.Count >= model.Coordinates.Count)
+        {
+            builder.DoesNotApply(Groups, ParametricQueries.Names, "the equations do not meet transversally in a curve or more; remove these from Members");
+            return null;
+        }
+
+        ParametricModel? result = null;
+        builder.Add(Groups, ParametricQueries.Names, () =>
+        {
+            (result, var sections) = model.IsFamily ? QuadricFamily.Make(facts, builder.Plan) : (OfFixedShape(facts, builder.Plan), []);
+            return sections;
+        });
+        return result;
+    }
+
+    private static ParametricModel OfFixedShape(ImplicitFacts facts, TypePlan plan)
+    {
+        var (model, variety) = (facts.Model, facts.Variety.Value);
+        if (variety.Degree > 2)
+        {
+            throw new UnavailableException(FormattableString.Invariant($"the shape has degree {variety.Degree}, and only shapes of degree 1 or 2 are parameterized"));
+        }
+
+        var projection = facts.Projection.Value;
+        var exact = Quadrics.Parameterize(projection.Equation, Centre(model, projection)).Then(projection.Inverse);
+        var parameters = Variable.Parameters(variety.Dimension, model.Coordinates);
+        plan.Constants.Add(Constant.Of("MapDegree", "How many parameter values a general point of the shape has.", 1));
+        return new ParametricModel(parameters, model.Coordinates, exact.Approximate(Precision), null, model.Coefficients, Describe(exact, parameters, model.Coordinates))
+        {
+            KnownDegrees = new MapDegrees(1, variety.Degree),
+            KnownEquation = model.Equations.Count == 1 ? projection.Equation : null,
+        };
+    }
+
+    private static List<Rational>? Centre(ImplicitModel model, BirationalProjection projection)
+    {
+        if (model.ProjectFrom is not var (point, place))
+        {
+            return null;
+        }
+
+        var image = projection.Projection.Select(form => form.Evaluate(point)).ToList();
+        var problem = model.Equations.Any(equation => !equation.Numerator.Evaluate(point).IsZero) ? "is not on the shape; write a point that satisfies the equations exactly"
+            : image.Select((_, i) => projection.Equation.Derivative(i).Evaluate(image)).All(slope => slope.IsZero) ? "is singular, like the apex of a cone; write another point of the shape"
+            : null;
+        return problem is null ? image : throw new DeclarationException(Rules.InvalidArgument, place, "This point " + problem);
+    }
+
+    private static string Describe(Parameterization exact, List<Variable> parameters, IReadOnlyList<Variable> coordinates)
+    {
+        string[] names = [.. parameters.Names(), $"sqrt({exact.Radicand})"];
+        var formulas = exact.Map.Coordinates.Zip(coordinates, (function, name) => $"<c>{name.Name} = {CSharpText.Xml(ImplicitFacts.Brief(function.ToString(names)))}</c>");
+        var field = exact.Radicand == 1 ? "over the rationals"
+            : exact.IsFieldLeast ? "over a real quadratic field, since the shape has no smooth rational point"
+            : "over a real quadratic field, since the numbers are too large to decide whether there is a rational point";
+        return $"The parameterization is one-to-one and {field}: {string.Join(", ", formulas)}."
+            + (parameters.Count > 1 ? " If the shape holds straight lines, one or two of them may be reached only in the limit, and TryInvert may miss their points." : "");
+    }
+}
