@@ -17,6 +17,11 @@ internal static class ShapeCompiler
     {
         ["Parametric"] = (declaration, builder) => ParametricType.Plan(ParametricFrontEnd.Read(declaration), builder),
         ["ParametricFamily"] = (declaration, builder) => ParametricType.Plan(FamilyFrontEnd.Read(declaration), builder),
+        ["BezierCurve"] = (declaration, builder) => ParametricType.Plan(ControlNetFrontEnd.Curve(declaration, isSpline: false), builder),
+        ["BezierTriangle"] = (declaration, builder) => ParametricType.Plan(ControlNetFrontEnd.Triangle(declaration), builder),
+        ["BezierPatch"] = (declaration, builder) => ParametricType.Plan(ControlNetFrontEnd.Patch(declaration, isSpline: false), builder),
+        ["NurbsCurve"] = (declaration, builder) => ParametricType.Plan(ControlNetFrontEnd.Curve(declaration, isSpline: true), builder),
+        ["NurbsSurface"] = (declaration, builder) => ParametricType.Plan(ControlNetFrontEnd.Patch(declaration, isSpline: true), builder),
         ["Implicit"] = (declaration, builder) => ImplicitType.Plan(ImplicitFrontEnd.Read(declaration), builder),
         ["ImplicitFamily"] = (declaration, builder) => ImplicitType.Plan(ImplicitFrontEnd.ReadFamily(declaration), builder),
         ["Resultant"] = (declaration, builder) => ResultantType.Plan(ResultantFrontEnd.Read(declaration), builder),

@@ -2,7 +2,7 @@ namespace PolyGen.Runtime.Tests;
 
 public class QueryTests
 {
-    private static readonly double[][] Sphere = [[0, 2, 0, 0, 0, 0], [0, 0, 2, 0, 0, 0], [-1, 0, 0, 1, 0, 1], [1, 0, 0, 1, 0, 1]];
+    private static readonly double[][] SphereTable = [[0, 2, 0, 0, 0, 0], [0, 0, 2, 0, 0, 0], [-1, 0, 0, 1, 0, 1], [1, 0, 0, 1, 0, 1]];
 
     [Fact]
     public void No_query_allocates_on_any_path()
@@ -30,6 +30,23 @@ public class QueryTests
         }
 
         static int Count(bool isFound) => isFound ? 1 : 0;
+    }
+
+    [Fact]
+    public void No_geometric_query_allocates()
+    {
+        var (patch, tube, circle) = (new Bicubic(ModelData.Model("vase")[0].Points), ControlNets.Nurbs.Tube(points => points), ControlNets.Nurbs.Circle());
+        var (tangent, hits, crossings) = (new Segment([-1, 1, 2, 1]), new RayHit[8], new CurveHit[8]);
+        var expected = Query();
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var actual = Query();
+        Assert.Equal((0, expected), (GC.GetAllocatedBytesForCurrentThread() - before, actual));
+
+        double Query() => patch.IntersectRay(0, 0, -1, 0, 0, 1, hits) + tube.IntersectRay(-9, 0.1, 0.2, 1, 0, 0, hits) + ImplicitTorus.IntersectRay(-9, 0, 0, 1, 0, 0, hits)
+            + Enneper.IntersectRay(1, 2, -9, 0, 0, 1, hits) + patch.Closest(1, 2, 3, out _, out _) + tube.Closest(1, 2, 3, out _, out _) + circle.Intersect(tangent, crossings)
+            + circle.Intersect(circle, crossings) + patch.Normal(0, 0.5).Z + tube.PrincipalCurvatures(4, 1).Max + ImplicitTorus.GaussianCurvature(4, 0, 0)
+            + patch.Tessellate(0.01, [], []).IndexCount + ImplicitTorus.Tessellate(-5, 5, -5, 5, -2, 2, 0.2, [], []).IndexCount
+            + (patch.TryInvert(0, 0, 0, out _, out _) && circle.TryInvert(1, 0, out _) ? 1 : 0);
     }
 
     [Fact]
@@ -86,7 +103,7 @@ public class QueryTests
         }
     }
 
-    private static Quadratic MakeSphere() => new(Sphere[0], Sphere[1], Sphere[2], Sphere[3]);
+    private static Quadratic MakeSphere() => new(SphereTable[0], SphereTable[1], SphereTable[2], SphereTable[3]);
 
     private static Quadratic MakePlanar() => new([0, 0, 0, 1, 0, 0], [0, 0, 0, 0, 0, 1], new double[6]);
 }

@@ -5,3 +5,48 @@ internal static partial class Enneper;
 
 [ParametricFamily("u, v", Degree = 2)]
 internal sealed partial class Quadratic;
+
+[BezierCurve(1)]
+internal sealed partial class Segment;
+
+[BezierCurve(2)]
+internal sealed partial class Conic;
+
+[BezierCurve(3)]
+internal sealed partial class Cubic;
+
+[BezierCurve(4)]
+internal sealed partial class Quartic;
+
+[BezierTriangle(2)]
+internal sealed partial class Triangle;
+
+[BezierPatch(3, 3)]
+internal sealed partial class Bicubic;
+
+[NurbsCurve(2)]
+internal sealed partial class ConicSpline;
+
+[NurbsCurve(3, Dimension = 3)]
+internal sealed partial class SpaceSpline;
+
+[NurbsSurface(3, 2)]
+internal sealed partial class SplineSurface;
+
+[Parametric("u, v", "x = 4u/(1 + u^2 + v^2)", "y = 4v/(1 + u^2 + v^2)", "z = 2(u^2 + v^2 - 1)/(1 + u^2 + v^2)")]
+internal static partial class Sphere;
+
+[Parametric("u, v", "x = (3 + (1 - v^2)/(1 + v^2)) (1 - u^2)/(1 + u^2)", "y = (3 + (1 - v^2)/(1 + v^2)) 2u/(1 + u^2)", "z = 2v/(1 + v^2)")]
+internal static partial class Torus;
+
+[Parametric("u, v", "x = (1 - u^2)/(1 + u^2)", "y = 2u/(1 + u^2)", "z = (1 - v^2)/(1 + v^2)", "w = 2v/(1 + v^2)")]
+internal static partial class FlatTorus;
+
+[Parametric("t", "x = t", "y = t^2", "z = t^3")]
+internal static partial class TwistedCubic;
+
+[Implicit("x, y, z", "(x^2 + y^2 + z^2 + 8)^2 = 36(x^2 + y^2)")]
+internal static partial class ImplicitTorus;
+
+[Implicit("x, y", "x^4 + y^4 = 1")]
+internal static partial class Squircle;

@@ -14,6 +14,9 @@ internal static class GeneratedNames
         "Evaluate", "TryInvert", "Invert", "InvertAll", "FillMatrix", "MatrixRows", "MatrixColumns", "Monomials",
         "Implicit", "Gradient", "ImplicitEquation", "MapDegree", "GeometricDegree",
         "Jacobian", "Project", "Unproject", "ProjectedImplicit", "ProjectedEquation", "Kind", "Formula", "TryFindRoot",
+        "SpanCount", "Domain", "DomainU", "DomainV", "IntersectRay", "TryIntersectRay", "Intersect", "Curve", "Closest", "Tessellate",
+        "Derivative", "Derivatives", "SecondDerivative", "SecondDerivatives", "Tangent", "Tangents", "Normal", "Curvature", "Torsion",
+        "GaussianCurvature", "MeanCurvatureVector", "PrincipalCurvatures", "PrincipalDirections",
     ];
 
     public static bool Contains(string name) => Names.Contains(name);

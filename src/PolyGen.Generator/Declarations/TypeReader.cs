@@ -23,9 +23,11 @@ internal static class TypeReader
         return new TypeModel(
             type.Name,
             (space + "." + string.Join("+", chain.Select(link => link.MetadataName))).TrimStart('.'),
+            type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
             space,
             new(chain.Select(link => $"partial {Keyword(link)} {link.ToDisplayString(NameFormat)}")),
             type.IsValueType,
+            type.IsRefLikeType,
             ConstructorObstacle(type, cancellation),
             new(members));
     }

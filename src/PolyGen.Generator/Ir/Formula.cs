@@ -16,9 +16,10 @@ internal static class Formula
 
     public static Value Select(Value condition, Value whenTrue, Value whenFalse) => Value.Of(Operation.Select, condition, whenTrue, whenFalse);
 
-    public static Value Max(Value a, Value b) => Select(a < b, b, a);
+    /// <summary>The larger; the second if they cannot be compared.</summary>
+    public static Value Max(Value a, Value b) => Select(a > b, a, b);
 
-    public static Value Min(Value a, Value b) => Select(b < a, b, a);
+    public static Value Min(Value a, Value b) => Select(a < b, a, b);
 
     public static Value MaxAbs(IEnumerable<Value> values) => values.Select(Abs).Aggregate(Max);
 

@@ -26,14 +26,14 @@ internal sealed class InversionKernels(LocalMap map)
 
     public Kernel Guess(ClosedForm form)
     {
-        var guess = map.Model.Domain is null ? form.Parameters : Clamp(form.Parameters);
+        var guess = map.Clamp(form.Parameters);
         var squared = SquaredDistance(guess);
 
         // A refusal reasons about the formula's own parameters, so it gets no pivot where clamping moved them.
-        var unmoved = map.Model.Domain is null ? form.Pivot : Select(SquaredLength(Difference(guess, form.Parameters)) <= 0, form.Pivot, 0);
+        var unmoved = map.Model.Domain is null || form.Pivot.Is(0) ? form.Pivot : Select(SquaredLength(Difference(guess, form.Parameters)) <= 0, form.Pivot, 0);
         return new Kernel(
             "Guess",
-            "The closed form, checked against Evaluate:",
+            "The first guess, checked against Evaluate:",
             KernelForm.Vectorised,
             [.. Point, tolerance],
             [.. Kernel.Named(map.Model.Parameters.Locals(), guess), new("residual", squared), new("pivot", unmoved), new("isFound", IsAccurate(squared))]);
@@ -44,16 +44,12 @@ internal sealed class InversionKernels(LocalMap map)
     {
         var image = map.Evaluate(parameters);
         var error = Difference(image, Point);
-        var columns = Array.ConvertAll(parameters, parameter => Differentiation.Of(image, parameter));
-        var gradient = Array.ConvertAll(columns, column => Dot(column, error));
-        var solution = NullVector.Of([.. columns.Select((column, i) => columns.Select(other => Dot(column, other)).Prepend(gradient[i]).ToArray())]);
-        var step = solution.Skip(1).Select(entry => entry * (1 / solution[0])).ToArray();
-        var moved = parameters.Zip(step, (parameter, change) => Round(parameter + change)).ToArray();
-        var next = map.Model.Domain is null ? moved : Clamp(moved);
+        var (step, gain) = GaussNewtonStep.Of(error, parameters);
+        var next = map.Clamp([.. parameters.Zip(step, (parameter, change) => Round(parameter + change))]);
 
         Value before = SquaredLength(error), after = SquaredDistance(next);
         var isImproving = 4 * after < before;
-        var isStationary = Abs(Dot(gradient, step)) < 1e-4 * before;
+        var isStationary = gain < 1e-4 * before;
         var isLostInRounding = !isImproving & (after < 256 * SquaredAccuracy);
         var isGood = IsAccurate(after) | ((after < Square(ToleranceShare * ResolvedTolerance)) & (isStationary | isLostInRounding));
         return new Kernel(
@@ -68,27 +64,32 @@ internal sealed class InversionKernels(LocalMap map)
     /// Refuses by the closed form itself, when the planes are linear in the parameters. Within δ of the shape, the orthonormal
     /// planes' kernel w is within an angle δ ρⁿ⁻¹ / |w| of a preimage, where ρ = |(X, 1)|; that bounds the residual at w.
     /// </summary>
-    public Kernel RefuseByPlanes()
+    public Value RefusedByPlanes()
     {
         var (degree, scale) = (map.Map.Support.Max(monomial => monomial.Degree), 1 / Value.Given("Unit"));
         var local = map.ToLocal(parameters);
         var reach = (SquaredOffset * Square(scale)) + 1;
         var slack = Square(ResolvedTolerance * scale) + (Square(Value.Given("PlaneError")) * reach);
         var weight = Horner.Of(map.Map.Denominator, local, map.Coefficients) * (scale / (5 * degree * Value.Given("CoefficientSum"))) * pivot;
-        return Refusal(Square(weight) * residual > slack * Power(reach, local.Length) * Power(1 + SquaredLength(local), degree - 1), hasGuess: true);
+        return Square(weight) * residual > slack * Power(reach, local.Length) * Power(1 + SquaredLength(local), degree - 1);
     }
 
     /// <summary>Refuses where the implicit equation is further from zero than a move of the tolerance, and rounding, could take it.</summary>
-    public Kernel RefuseByEquation(LoweredEquation equation, bool hasGuess)
+    public Value RefusedByEquation(LoweredEquation equation)
     {
         var offset = Difference(Point, equation.Origin);
         var distance = ResolvedTolerance + Value.Given("Accuracy");
         var radius = MaxAbs(offset) + distance;
         var (bound, slope) = equation.BoundsWithin(radius);
-        return Refusal(Abs(equation.At(Point)) > (distance * slope) + bound, hasGuess);
+        return Abs(equation.At(Point)) > (distance * slope) + bound;
     }
 
-    private Kernel Refusal(Value isRefused, bool hasGuess) => new(
+    /// <summary>Refuses what is outside the box that the constructor puts around the control net.</summary>
+    public Value RefusedByBounds() => Point.Select((_, axis) => Given("Bounds", axis * (Point.Length + 2), Point.Length + 2))
+        .Select(slab => Abs(Dot(slab, Point) - slab[Point.Length]) > slab[Point.Length + 1] + ResolvedTolerance)
+        .Aggregate((a, b) => a | b);
+
+    public Kernel Refusal(Value isRefused, bool hasGuess) => new(
         "Refuse",
         "A proof, where one is easy, that the point is not within the tolerance of the shape:",
         hasGuess ? KernelForm.Vectorised : KernelForm.Scalar,
@@ -104,6 +105,4 @@ internal sealed class InversionKernels(LocalMap map)
         var hidden = candidate.Where((_, i) => map.Map.Coordinates.All(coordinate => coordinate.Numerator.DegreeIn(i) <= 0));
         return hidden.Aggregate(SquaredLength(Difference(map.Evaluate(candidate), Point)), (sum, parameter) => sum + (parameter - parameter));
     }
-
-    private Value[] Clamp(Value[] values) => [.. values.Zip(map.Model.Domain!, (value, range) => Min(Max(value, range.Lower), range.Upper))];
 }

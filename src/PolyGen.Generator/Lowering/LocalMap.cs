@@ -16,7 +16,10 @@ internal sealed class LocalMap
         var frames = new List<(Rational Origin, Rational Unit)>();
         for (var i = 0; i < Map.ParameterCount; i++)
         {
-            var (origin, unit) = model.Domain is { } domain ? MapFrame.ForInterval(domain[i].Lower, domain[i].Upper) : (model.IsFamily ? 0 : MapFrame.ParameterOrigin(Map, i), 1);
+            // About the middle of its domain, a control net's power coefficients are as well conditioned as its points.
+            var (origin, unit) = model.Basis is not null ? (new Rational(1, model.IsTriangle ? 4 : 2), new Rational(1, 2))
+                : model.Domain is { } domain ? MapFrame.ForInterval(domain[i].Lower, domain[i].Upper)
+                : (model.IsFamily ? 0 : MapFrame.ParameterOrigin(Map, i), 1);
             var count = Map.Denominator.VariableCount;
             Map = origin.IsZero && unit == 1 ? Map : Map.Substitute(i, (Polynomial.Variable(count, i) * unit) + Polynomial.Constant(count, origin));
             frames.Add((origin, unit));
@@ -50,9 +53,21 @@ internal sealed class LocalMap
 
     public Value[] FromLocal(IEnumerable<Value> local) => [.. local.Zip(Frames, (s, frame) => Formula.Round((s * frame.Unit) + frame.Origin))];
 
+    /// <summary>The nearest parameters in the domain. NaN becomes a lower bound, from which polishing may yet succeed.</summary>
+    public Value[] Clamp(Value[] parameters) => Model.Domain is null ? parameters : Clamp(parameters, Model.Domain);
+
+    public Value[] ClampLocal(Value[] local) =>
+        Clamp(local, [.. Model.Domain!.Zip(Frames, (range, frame) => new Interval((range.Lower - frame.Origin) / frame.Unit, (range.Upper - frame.Origin) / frame.Unit))]);
+
     /// <summary>The point at some parameters. It rounds alike in every kernel, so a check on it is a check on <c>Evaluate</c>.</summary>
     public Value[] Evaluate(IEnumerable<Value> parameters)
     {
+        if (Model.Basis is { } basis)
+        {
+            Value[] sums = [.. Enumerable.Range(0, Map.Dimension + 1).Select(row => BernsteinSum.Of(basis, [.. Coefficients.Skip(row * basis.Indices.Count)], [.. parameters]))];
+            return [.. sums.Take(Map.Dimension).Select(sum => Formula.Round(sum * (1 / sums[Map.Dimension])))];
+        }
+
         var local = ToLocal(parameters);
         return [.. Map.Coordinates.Select(coordinate =>
         {
@@ -60,5 +75,17 @@ internal sealed class LocalMap
             var isShared = Map.Coordinates.Count(other => other.Denominator.Equals(coordinate.Denominator)) > 1;
             return Formula.Round(isShared ? numerator * (1 / denominator) : numerator / denominator);
         })];
+    }
+
+    private Value[] Clamp(Value[] values, IReadOnlyList<Interval> ranges)
+    {
+        var clamped = new Value[values.Length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            var upper = Model.IsTriangle && i == 1 ? ranges[0].Upper + ranges[1].Lower - clamped[0] : ranges[i].Upper;
+            clamped[i] = Formula.Min(Formula.Max(values[i], ranges[i].Lower), upper);
+        }
+
+        return clamped;
     }
 }

@@ -37,6 +37,8 @@ internal sealed class LoweredEquation
     /// <summary>The polynomial is divided by 2 to this power, to bring its coefficients within the range of doubles.</summary>
     public int ScaleExponent { get; }
 
+    public IReadOnlyList<Monomial> Monomials => terms.ConvertAll(term => term.Monomial);
+
     /// <summary>The coefficient of a monomial in the coordinates less the origin.</summary>
     public Value CoefficientOf(Monomial monomial) => terms.Find(term => term.Monomial.Equals(monomial)).Value ?? 0;
 

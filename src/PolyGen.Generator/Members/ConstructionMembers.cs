@@ -1,7 +1,6 @@
 using PolyGen.Generator.Ir;
 using PolyGen.Generator.Models;
 using PolyGen.Generator.Printing;
-using PolyGen.Symbolic.Parametric;
 using PolyGen.Symbolic.Polynomials;
 
 namespace PolyGen.Generator.Members;
@@ -29,7 +28,7 @@ internal static class ConstructionMembers
             new()
             {
                 ["sets_fields"] = true,
-                ["is_family"] = plan.IsFamily,
+                ["argument_names"] = source.Arguments.Select(argument => argument.Name).ToList(),
                 ["arguments"] = source.Arguments,
                 ["signature"] = source.Arguments.Select(argument => argument.Signature).ToList(),
                 ["statements"] = source.Statements,
@@ -43,8 +42,9 @@ internal static class ConstructionMembers
     }
 
     /// <summary>The arguments of the runtime's <c>MapLayout</c>.</summary>
-    public static string[] Layout(ParametricFacts facts, MovingPlanes? planes, IReadOnlyList<Monomial>? quadricBasis)
+    public static string[] Layout(ParametricFacts facts, bool inverts, IReadOnlyList<Monomial>? quadricBasis)
     {
+        var planes = inverts ? TypeBuilder.OrNull(facts.Planes) : null;
         var (local, domain) = (facts.Local, facts.Model.Domain);
         string[] space =
         [
@@ -52,6 +52,7 @@ internal static class ConstructionMembers
             CSharpText.Array(local.Frames.Select(frame => frame.Unit.ToDouble())),
             CSharpText.Array(local.Frames.Select((_, i) => domain?[i].Lower.ToDouble() ?? double.NegativeInfinity)),
             CSharpText.Array(local.Frames.Select((_, i) => domain?[i].Upper.ToDouble() ?? double.PositiveInfinity)),
+            "isTriangle: " + (facts.Model.IsTriangle ? "true" : "false"),
         ];
         return
         [
@@ -61,6 +62,7 @@ internal static class ConstructionMembers
             "planeBasis: " + Exponents(planes?.Basis),
             "planeCount: " + CSharpText.Number(planes?.Count ?? 0),
             "implicitBasis: " + Exponents(quadricBasis),
+            "fitsInverse: " + (inverts && facts.IsFitted ? "true" : "false"),
         ];
 
         static string Exponents(IEnumerable<Monomial>? monomials) => CSharpText.Array((monomials ?? []).SelectMany(monomial => monomial.Exponents));

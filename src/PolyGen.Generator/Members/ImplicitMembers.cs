@@ -17,9 +17,9 @@ internal static class ImplicitMembers
     /// <summary>Tells whether the members need the runtime's moving quadrics.</summary>
     public static bool Add(ParametricFacts facts, TypeBuilder builder)
     {
-        if (!facts.Model.IsHypersurface)
+        if (!facts.Model.IsHypersurface || facts.Model.IsSpline)
         {
-            builder.DoesNotApply(MemberGroups.Implicit, Names, "only a shape with one more coordinate than parameters has a single equation; remove ShapeMembers.Implicit");
+            builder.DoesNotApply(MemberGroups.Implicit, Names, "only a shape of one piece with one more coordinate than parameters has a single equation; remove ShapeMembers.Implicit");
             return false;
         }
 

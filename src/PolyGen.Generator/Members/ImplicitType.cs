@@ -24,6 +24,8 @@ internal static class ImplicitType
         var map = DerivedMap.Of(facts, builder);
         var setup = map is null ? new RuntimeSetup([], [], null) : new ParametricQueries(new ParametricFacts(map, builder), builder).Complete(usesQuadrics: false);
 
+        QueryMembers.AddImplicit(facts, builder);
+
         // A derived map is NaN for a member that has none, which is no error. Only a divisor that the user wrote can be.
         Value[] divisors = [.. facts.Denominators.Select(denominator => denominator.Magnitude).OfType<Value>()];
         ConstructionMembers.Add(builder.Plan, map?.Coefficients ?? model.Coefficients, setup with { Required = divisors });

@@ -15,22 +15,28 @@ internal static class InversionMembers
     private const int MaxSupport = 1000;
     private const int MaxRefusalDegree = 12;
     private const int MaxFormulaLength = 200;
-    private const int PolishSteps = 4;
+    private const int PolishSteps = 6;
 
     public static Section Make(ParametricFacts facts, TypeBuilder builder)
     {
         var (model, map) = (facts.Model, facts.Local.Map);
         RequireSearchable(map);
         var stages = new InversionKernels(facts.Local);
-        var planes = TypeBuilder.OrNull(facts.Planes) is { DeterminesInverse: true, Basis.Count: <= MaxClosedFormBasis } found ? found : null;
+        var planes = facts.IsFitted ? null : TypeBuilder.OrNull(facts.Planes) is { DeterminesInverse: true, Basis.Count: <= MaxClosedFormBasis } found ? found : null;
         var exact = planes is null || model.IsFamily ? null : TypeBuilder.OrNull(builder.Defer(planes.ToInversionMatrix));
-        var form = exact is not null ? ClosedForm.Exact(facts.Local, planes!, exact, stages.Point)
+        var form = facts.IsFitted ? FittedGuess.Of(facts.Local, stages.Point)
+            : exact is not null ? ClosedForm.Exact(facts.Local, planes!, exact, stages.Point)
             : planes is not null && model.IsFamily ? ClosedForm.Universal(facts.Local, planes, stages.Point)
             : null;
 
-        var refusal = form is not null && model.IsFamily && planes!.Basis.Count == map.ParameterCount + 1 ? stages.RefuseByPlanes()
-            : TypeBuilder.OrNull(facts.Degrees)?.GeometricDegree <= MaxRefusalDegree && TypeBuilder.OrNull(facts.LoweredEquation) is { } equation ? stages.RefuseByEquation(equation, hasGuess: form is not null)
-            : null;
+        Value?[] proofs =
+        [
+            model.Domain is null ? null : stages.RefusedByBounds(),
+            model.IsFamily && planes?.Basis.Count == map.ParameterCount + 1 ? stages.RefusedByPlanes()
+                : TypeBuilder.OrNull(facts.Degrees)?.GeometricDegree <= MaxRefusalDegree && TypeBuilder.OrNull(facts.LoweredEquation) is { } equation ? stages.RefusedByEquation(equation)
+                : null,
+        ];
+        var refusal = proofs.Any(proof => proof is not null) ? stages.Refusal(proofs.OfType<Value>().Aggregate((a, b) => a | b), hasGuess: form is not null) : null;
         Kernel?[] kernels = form is null ? [refusal] : [stages.Guess(form), refusal, stages.Polish()];
         return new Section(
             "Inversion",
@@ -44,6 +50,7 @@ internal static class InversionMembers
                 ["span_checks"] = SpanChecks.For(model.Coordinates, model.Parameters),
                 ["output_checks"] = SpanChecks.For([], model.Parameters),
                 ["has_guess"] = form is not null,
+                ["guess_name"] = facts.IsFitted ? "guess" : "closed form",
                 ["has_refusal"] = refusal is not null,
                 ["polish_steps"] = PolishSteps,
                 ["default_scale"] = model.Domain is null ? "the shape's scale or the point's largest coordinate, whichever is larger" : "the shape's size",
@@ -65,6 +72,12 @@ internal static class InversionMembers
     private static IEnumerable<string> Describe(ParametricFacts facts, MovingPlanes? planes, InversionMatrix? exact)
     {
         var model = facts.Model;
+        if (facts.IsFitted)
+        {
+            yield return "A rational guess, fitted when the shape is made, is sharpened by Gauss-Newton steps and checked against <c>Evaluate</c>. What fails is polished, and what still fails is decided by subdivision.";
+            yield break;
+        }
+
         if (planes is null)
         {
             yield return "There is no closed form, as the map is many-to-one or its matrix is too large. Preimages are found by subdivision and Gauss-Newton steps.";

@@ -9,6 +9,7 @@ namespace PolyGen.Generator.Members;
 internal sealed class ParametricFacts
 {
     private const int MaxPlaneBasis = 48;
+    private const int MaxBasisBesideFit = 7;
     private const int MaxQuadricBasis = 25;
     private const int MaxFamilyEquationTerms = 400;
 
@@ -17,7 +18,7 @@ internal sealed class ParametricFacts
         Model = model;
         Local = new LocalMap(model);
         Degrees = builder.Defer<MapDegrees?>(() => model.KnownDegrees ?? MapDegrees.Of(model.Map));
-        Planes = builder.Defer(() => MovingPlanes.Find(Local.Centred(), TypeBuilder.OrNull(Degrees) ?? new MapDegrees(1, 0), MaxPlaneBasis));
+        Planes = builder.Defer(() => MovingPlanes.Find(Local.Centred(), TypeBuilder.OrNull(Degrees) ?? new MapDegrees(1, 0), CanFit ? MaxBasisBesideFit : MaxPlaneBasis));
         Equation = builder.Defer(() => !model.IsHypersurface ? null
             : !model.IsFamily ? model.KnownEquation ?? ImplicitEquation.Of(model.Map)
             : model.Coefficients.Named is null ? null
@@ -30,6 +31,9 @@ internal sealed class ParametricFacts
 
     public LocalMap Local { get; }
 
+    /// <summary>Whether inversion starts from a fitted guess. Past a small matrix, that is the faster way, and it needs a domain.</summary>
+    public bool IsFitted => CanFit && TypeBuilder.OrNull(Planes) is not { DeterminesInverse: true };
+
     public Lazy<MapDegrees?> Degrees { get; }
 
     public Lazy<MovingPlanes?> Planes { get; }
@@ -40,4 +44,6 @@ internal sealed class ParametricFacts
     public Lazy<LoweredEquation?> LoweredEquation { get; }
 
     public Lazy<IReadOnlyList<Monomial>?> QuadricBasis { get; }
+
+    private bool CanFit => Model.Domain is not null && Model.Map.Dimension <= 4 && Model.Map.ParameterCount <= 3;
 }

@@ -11,12 +11,13 @@ internal static class ParametricType
     public static void Plan(ParametricModel model, TypeBuilder builder)
     {
         builder.UseCoefficients(model.Coefficients);
+        builder.Plan.IsSpline = model.IsSpline;
         RequireFullDimension(model);
         var facts = new ParametricFacts(model, builder);
         RequireDoubleRange(facts.Local.Map);
         builder.Plan.Remarks.Add(model.Description + DomainSentence(model));
         AddDegrees(facts, builder);
-        var queries = new ParametricQueries(facts, builder);
+        var queries = new ParametricQueries(facts, builder, isDeclared: true);
         builder.Add(MemberGroups.Matrix, "FillMatrix", () => [MatrixMembers.Make(facts, builder.Plan)]);
         ConstructionMembers.Add(builder.Plan, model.Coefficients, queries.Complete(usesQuadrics: ImplicitMembers.Add(facts, builder)));
     }
@@ -74,7 +75,7 @@ internal static class ParametricType
         }
     }
 
-    private static string DomainSentence(ParametricModel model) => model.Domain is null ? "" : " Its domain is " + string.Join(
+    private static string DomainSentence(ParametricModel model) => model.Domain is null || model.Basis is not null ? "" : " Its domain is " + string.Join(
         ", ",
         model.Domain.Zip(model.Parameters, (range, name) => $"{CSharpText.Number(range.Lower.ToDouble())} ≤ {name.Name} ≤ {CSharpText.Number(range.Upper.ToDouble())}")) + ".";
 }

@@ -37,7 +37,7 @@ internal sealed record Pointwise(string Name, string Summary, string Remarks, IR
             ["name"] = Name,
             ["summary"] = Summary,
             ["remarks"] = Remarks,
-            ["result_type"] = Outputs.Count == 1 ? "double" : $"({string.Join(", ", ElementNames().Select(name => ("double " + name).TrimEnd()))})",
+            ["result_type"] = ResultType(Elements ?? Outputs),
             ["inputs"] = Inputs.Publics(),
             ["outputs"] = Outputs.Publics(),
             ["input_locals"] = Inputs.Locals(),
@@ -51,10 +51,13 @@ internal sealed record Pointwise(string Name, string Summary, string Remarks, IR
         },
         Formula is null ? [] : [ToKernel()]);
 
-    // Capitalised as members are, unless that would make two alike or give a name that a tuple keeps for itself.
-    private IEnumerable<string> ElementNames()
+    /// <summary>A double, or a tuple of them with a name for each.</summary>
+    public static string ResultType(IReadOnlyList<Variable> elements) =>
+        elements.Count == 1 ? "double" : $"({string.Join(", ", ElementNames(elements).Select(name => ("double " + name).TrimEnd()))})";
+
+    /// <summary>Capitalised as members are, unless that would make two alike or give a name that a tuple keeps for itself.</summary>
+    public static IEnumerable<string> ElementNames(IReadOnlyList<Variable> variables)
     {
-        var variables = Elements ?? Outputs;
         string[][] choices = [[.. variables.Select(variable => CSharpText.Identifier(char.ToUpperInvariant(variable.Name[0]) + variable.Name.Substring(1)))], variables.Publics()];
         return choices.FirstOrDefault(names => names.Distinct().Count() == names.Length && !names.Any(name => ReservedInTuples.Contains(name) || name.StartsWith("Item", StringComparison.Ordinal)))
             ?? variables.Select(_ => "");

@@ -10,4 +10,8 @@ internal enum MemberGroups
     Matrix = 4,
     Implicit = 8,
     Projection = 16,
+    Curvature = 32,
+    Intersect = 64,
+    Closest = 128,
+    Tessellate = 256,
 }

@@ -1,3 +1,4 @@
+using PolyGen.Symbolic.Bases;
 using PolyGen.Symbolic.Numbers;
 using PolyGen.Symbolic.Parametric;
 using PolyGen.Symbolic.Polynomials;
@@ -21,6 +22,12 @@ internal sealed record ParametricModel(
     CoefficientSource Coefficients,
     string Description)
 {
+    /// <summary>If the coefficients are control points, their basis. The domain is then that of the basis.</summary>
+    public BernsteinBasis? Basis { get; init; }
+
+    /// <summary>Whether a member of the declared type has many spans, each of them such a map.</summary>
+    public bool IsSpline { get; init; }
+
     /// <summary>Where the map's coefficients begin among a member's given values. Those before them belong to its equations.</summary>
     public int FirstCoefficient { get; init; }
 
@@ -31,6 +38,8 @@ internal sealed record ParametricModel(
     public Polynomial? KnownEquation { get; init; }
 
     public bool IsFamily => Map.CoefficientCount > 0;
+
+    public bool IsTriangle => Basis?.Simplices[0].Dimension == 2;
 
     public bool IsHypersurface => Map.Dimension == Map.ParameterCount + 1;
 }

@@ -26,6 +26,7 @@ internal static class Templates
         }
 
         var context = new TemplateContext(new ScriptObject()) { StrictVariables = true, LoopLimit = 0, NewLine = "\n", AutoIndent = false, MemberRenamer = member => member.Name };
+        variables["include"] = new Function(arguments => Render((string)arguments[0], data)["text"].ToString());
         context.PushGlobal(variables);
         variables["text"] = Parsed.GetOrAdd(name, Load).Render(context);
         return variables;

@@ -22,6 +22,18 @@ internal sealed class TypePlan
     /// <summary>The class that the nested kernel class derives from.</summary>
     public string? BaseClass { get; set; }
 
+    /// <summary>Whether the kernel class is one span, and members belong to a spline of them.</summary>
+    public bool IsSpline { get; set; }
+
+    /// <summary>How many parameters the kernel class's <c>TryInvert</c> gives; 0 if it has none.</summary>
+    public int InverseCount { get; set; }
+
+    /// <summary>An interface that the type implements.</summary>
+    public string? Interface { get; set; }
+
+    /// <summary>Statements that end the kernel class's constructor.</summary>
+    public List<string> Initializers { get; } = [];
+
     /// <summary>Paragraphs of the type's documentation, as XML.</summary>
     public List<string> Remarks { get; } = [];
 

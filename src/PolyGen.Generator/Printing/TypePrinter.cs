@@ -28,6 +28,7 @@ internal sealed class TypePrinter(TypeModel type, TypePlan plan, Target target)
             ["declaration"] = type.Declarations[type.Declarations.Count - 1],
             ["base_class"] = plan.BaseClass,
             ["has_tiers"] = target.HasVectors,
+            ["interface"] = type.IsRefStruct ? null : plan.Interface,
             ["remarks"] = plan.Remarks,
             ["constants"] = plan.Constants,
             ["fields"] = setup.Outputs.Select(field => field.Name).ToList(),
@@ -44,14 +45,19 @@ internal sealed class TypePrinter(TypeModel type, TypePlan plan, Target target)
     private (string Members, string Kernels) Render(Section section, Kernel[] kernels, Kernel setup)
     {
         var vectorised = Array.FindAll(kernels, kernel => kernel.Form == KernelForm.Vectorised);
-        var vectors = target.HasVectors && vectorised.Length > 0 && vectorised.All(kernel => kernel.CountOperations() <= MaxVectorisedOperations) ? VectorDialect.All : [];
+        var vectors = target.HasVectors && !plan.IsSpline && vectorised.Length > 0 && vectorised.All(kernel => kernel.CountOperations() <= MaxVectorisedOperations) ? VectorDialect.All : [];
         var printed = kernels.Where(kernel => kernel.Form is KernelForm.Vectorised or KernelForm.Scalar).Select(kernel => (
             kernel.Name,
             Forms: (kernel.Form == KernelForm.Scalar ? [] : vectors).Prepend(Dialect.Scalar).Select(dialect => (dialect.Type, Text: KernelPrinter.Print(kernel, dialect))).ToList())).ToList();
         var data = new Dictionary<string, object?>(section.Data)
         {
             ["type_name"] = CSharpText.Identifier(type.Name),
+            ["type_reference"] = type.Reference,
             ["is_struct"] = type.IsStruct,
+            ["is_ref_struct"] = type.IsRefStruct,
+            ["is_family"] = plan.IsFamily,
+            ["is_spline"] = plan.IsSpline,
+            ["initializers"] = plan.Initializers,
             ["modifiers"] = plan.IsFamily ? "public" : "public static",
             ["shape"] = plan.IsFamily ? "this._shape" : "_PolyGen.Instance",
             ["vectors"] = vectors,

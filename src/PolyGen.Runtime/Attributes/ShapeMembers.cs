@@ -21,4 +21,16 @@ public enum ShapeMembers
 
     /// <summary><c>Project</c>, <c>Unproject</c>, <c>ProjectedImplicit</c> and <c>ProjectedEquation</c>, for several equations.</summary>
     Projection = 16,
+
+    /// <summary>Derivatives, tangents, normals and curvatures.</summary>
+    Curvature = 32,
+
+    /// <summary><c>IntersectRay</c>, <c>TryIntersectRay</c> and, for plane curves, <c>Intersect</c>.</summary>
+    Intersect = 64,
+
+    /// <summary><c>Closest</c>.</summary>
+    Closest = 128,
+
+    /// <summary><c>Tessellate</c>.</summary>
+    Tessellate = 256,
 }

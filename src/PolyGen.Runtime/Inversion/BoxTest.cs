@@ -62,7 +62,7 @@ internal static class BoxTest
         for (var axis = 0; axis < n; axis++)
         {
             slope[axis] = Doubles.Dot(model.Slice(n * m), model.Slice(axis * m));
-            degree = Math.Max(degree, chart.Degrees[axis]);
+            degree = Math.Max(degree, chart.Dense.Degrees[axis]);
         }
 
         // A derivative strays from the model's by at most twice the degree times the coefficients' deviation.
@@ -109,12 +109,12 @@ internal static class BoxTest
         model.Clear();
         for (var start = 0; start < dense.Length; start += channels)
         {
-            Doubles.AddMultiple(model.Slice(n * m), 1.0 / chart.DenseCount, dense.Slice(start));
+            Doubles.AddMultiple(model.Slice(n * m), 1.0 / chart.Dense.Count, dense.Slice(start));
         }
 
         for (var axis = 0; axis < n; axis++)
         {
-            var (degree, stride) = (chart.Degrees[axis], chart.Strides[axis] * channels);
+            var (degree, stride) = (chart.Dense.Degrees[axis], chart.Dense.Strides[axis] * channels);
             var column = model.Slice(axis * m, m);
             var largest = 0.0;
             for (var block = 0; block < dense.Length; block += stride * (degree + 1))
@@ -133,24 +133,24 @@ internal static class BoxTest
                 }
             }
 
-            Doubles.Scale(column, (degree + 1.0) / chart.DenseCount);
+            Doubles.Scale(column, (degree + 1.0) / chart.Dense.Count);
             variation[axis] = degree * largest;
         }
     }
 
     private static double Deviation(Chart chart, ReadOnlySpan<double> dense, ReadOnlySpan<double> model)
     {
-        var n = chart.Degrees.Length;
+        var n = chart.Dense.Degrees.Length;
         var m = model.Length / (n + 1);
         Span<double> difference = stackalloc double[m];
         var largest = 0.0;
-        for (var index = 0; index < chart.DenseCount; index++)
+        for (var index = 0; index < chart.Dense.Count; index++)
         {
             model.Slice(n * m).CopyTo(difference);
             Doubles.AddMultiple(difference, -1, dense.Slice(index * (m + 2)));
-            for (int axis = 0, rest = index; axis < n; rest /= chart.Degrees[axis++] + 1)
+            for (int axis = 0, rest = index; axis < n; rest /= chart.Dense.Degrees[axis++] + 1)
             {
-                Doubles.AddMultiple(difference, ((double)(rest % (chart.Degrees[axis] + 1)) / chart.Degrees[axis]) - 0.5, model.Slice(axis * m));
+                Doubles.AddMultiple(difference, ((double)(rest % (chart.Dense.Degrees[axis] + 1)) / chart.Dense.Degrees[axis]) - 0.5, model.Slice(axis * m));
             }
 
             largest = Math.Max(largest, Doubles.Norm(difference));

@@ -1,3 +1,4 @@
+using PolyGen.Bernstein;
 using PolyGen.Shapes;
 
 namespace PolyGen.Inversion;
@@ -10,6 +11,7 @@ internal sealed class Chart
 {
     private readonly int inverted;
     private readonly bool projective;
+    private readonly int[] denseIndices;
 
     private Chart(MonomialSet support, int inverted, bool projective)
     {
@@ -18,23 +20,16 @@ internal sealed class Chart
         var tops = Array.ConvertAll(axes, axis => projective ? support.TotalDegree() : support.DegreeIn(axis));
         Monomials = new MonomialSet(axes.Length, [.. Enumerable.Range(0, support.Count).SelectMany(term => axes.Select(axis =>
             IsInverted(axis) ? tops[axis] - (projective ? support.DegreeOf(term) : support[term, axis]) : support[term, axis]))]);
-        Degrees = Array.ConvertAll(axes, axis => Math.Max(1, Monomials.DegreeIn(axis)));
-        Strides = Array.ConvertAll(axes, axis => Degrees.Take(axis).Aggregate(1, (stride, degree) => stride * (degree + 1)));
-        DenseCount = Strides[axes.Length - 1] * (Degrees[axes.Length - 1] + 1);
-        DenseIndices = [.. Enumerable.Range(0, support.Count).Select(term => axes.Sum(axis => Monomials[term, axis] * Strides[axis]))];
+        Dense = new TensorLayout(Array.ConvertAll(axes, axis => Math.Max(1, Monomials.DegreeIn(axis))));
+        denseIndices = [.. Enumerable.Range(0, support.Count).Select(term => axes.Sum(axis => Monomials[term, axis] * Dense.Strides[axis]))];
     }
 
     /// <summary>What each monomial of the support becomes, once denominators are cleared.</summary>
     public MonomialSet Monomials { get; }
 
-    public int[] Degrees { get; }
+    public TensorLayout Dense { get; }
 
-    /// <summary>The layout of a dense array of coefficients, with the first axis running fastest.</summary>
-    public int[] Strides { get; }
-
-    public int DenseCount { get; }
-
-    public int[] DenseIndices { get; }
+    public bool IsIdentity => inverted == 0;
 
     /// <summary>
     /// The charts of projective space or of a product of lines, whichever fits the support more tightly and so adds
@@ -46,6 +41,22 @@ internal sealed class Chart
         var projective = axes.Aggregate(1.0, (ratio, axis) => ratio * support.TotalDegree() / ((axis + 1.0) * support.DegreeIn(axis))) <= 1;
         var masks = isBounded ? [] : projective ? axes.Select(axis => 1 << axis) : Enumerable.Range(1, (1 << axes.Length) - 1);
         return [.. masks.Prepend(0).Select(mask => new Chart(support, mask, projective))];
+    }
+
+    /// <summary>Rewrites polynomials, given as some channels for each monomial of the support, in the Bernstein basis of a box.</summary>
+    public void ToBernstein(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> near, ReadOnlySpan<double> far, bool hasErrorChannel, Span<double> dense)
+    {
+        var channels = coefficients.Length / denseIndices.Length;
+        dense.Clear();
+        for (var term = 0; term < denseIndices.Length; term++)
+        {
+            for (var channel = 0; channel < channels; channel++)
+            {
+                dense[(denseIndices[term] * channels) + channel] = coefficients[(term * channels) + channel];
+            }
+        }
+
+        Dense.ToBernstein(dense, near, far, hasErrorChannel);
     }
 
     public bool IsInverted(int axis) => ((inverted >> axis) & 1) != 0;

@@ -16,6 +16,7 @@ internal static class GaussNewton
         Span<double> trialValues = stackalloc double[(n + 1) * m];
         Span<double> trial = stackalloc double[n];
         Span<double> step = stackalloc double[n];
+        space.ConfineLocal(coordinates);
         var error = residual.Evaluate(chart, coordinates, values);
         var distance = Doubles.Norm(values.Slice(0, m));
         var (damping, slowSteps) = (0.0, 0);
@@ -27,11 +28,14 @@ internal static class GaussNewton
                 break;
             }
 
-            for (var axis = 0; axis < n; axis++)
+            if (space.IsTriangle && space.Overshoot(coordinates[0], coordinates[1]) > -4 * Doubles.Epsilon && step[0] + step[1] > 0)
             {
-                trial[axis] = Doubles.Clamp(coordinates[axis] + step[axis], space.LocalLower[axis], space.LocalUpper[axis]);
+                gain = StepAlongLongEdge(values, damping, step);
             }
 
+            coordinates.CopyTo(trial);
+            Doubles.AddMultiple(trial, 1, step);
+            space.ConfineLocal(trial);
             var trialError = residual.Evaluate(chart, trial, trialValues);
             var trialDistance = Doubles.Norm(trialValues.Slice(0, m));
             if (trialDistance < distance)
@@ -100,6 +104,17 @@ internal static class GaussNewton
 
             held |= pressing;
         }
+    }
+
+    private static double StepAlongLongEdge(ReadOnlySpan<double> values, double damping, Span<double> step)
+    {
+        var m = values.Length / 3;
+        Span<double> tangent = stackalloc double[m];
+        values.Slice(m, m).CopyTo(tangent);
+        Doubles.AddMultiple(tangent, -1, values.Slice(2 * m));
+        step[1] = Doubles.Dot(tangent, values) / (Doubles.Dot(tangent, tangent) + (damping * damping));
+        step[0] = -step[1];
+        return Math.Abs(step[0]) * Doubles.Norm(tangent);
     }
 
     // At a corner the step can leave through both bounds although descent is possible along one, so the gradient has the first word.

@@ -7,14 +7,14 @@ namespace PolyGen.Inversion;
 /// The distinct preimages found so far. Nothing enters unless the shape's own generated <c>Evaluate</c>
 /// puts it within the tolerance, so whatever the search gets wrong, an answer is never wrong.
 /// </summary>
-internal ref struct Preimages(ParametricShape shape, ReadOnlySpan<double> point, double tolerance, Span<double> parameters, Span<double> distances)
+internal ref struct Preimages(MappedShape shape, Target target, Span<double> parameters, Span<double> distances)
 {
     private const int NeighbourTries = 64;
 
-    private readonly ReadOnlySpan<double> point = point;
+    private readonly Target target = target;
     private readonly Span<double> parameters = parameters;
     private readonly Span<double> distances = distances;
-    private readonly ParameterSpace space = shape.Map.Layout.Parameters;
+    private readonly ParameterSpace space = shape.Space;
     private bool hasContinuum;
 
     public int Count { get; private set; }
@@ -27,10 +27,10 @@ internal ref struct Preimages(ParametricShape shape, ReadOnlySpan<double> point,
     /// <summary>Converts chart coordinates to parameters that pass the check, if there are any, and returns their distance from the point. Otherwise NaN.</summary>
     public readonly double Verify(Chart chart, ReadOnlySpan<double> coordinates, bool isNoisy, Span<double> candidate)
     {
-        foreach (var bits in chart == shape.Map.Layout.Charts[0] ? ReciprocalBits.Slice(0, 1) : ReciprocalBits)
+        foreach (var bits in chart.IsIdentity ? ReciprocalBits.Slice(0, 1) : ReciprocalBits)
         {
             ToParameters(chart, coordinates, bits, candidate);
-            if (DistanceOf(candidate) is var distance && distance <= tolerance)
+            if (target.DistanceTo(shape, candidate) is var distance && distance <= target.Tolerance)
             {
                 return distance;
             }
@@ -43,10 +43,11 @@ internal ref struct Preimages(ParametricShape shape, ReadOnlySpan<double> point,
             for (var i = 0; i < candidate.Length; i++)
             {
                 var steps = candidate.Length == 1 ? ((attempt / 2) + 1) * (1 - (2 * (attempt % 2))) : (long)Math.Round((2 + (attempt / 8)) * Doubles.Scatter((attempt * candidate.Length) + i));
-                candidate[i] = candidate[i] == 0 ? 0 : space.Clamp(i, BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(candidate[i]) + steps));
+                candidate[i] = candidate[i] == 0 ? 0 : BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(candidate[i]) + steps);
             }
 
-            if (DistanceOf(candidate) is var distance && distance <= tolerance)
+            space.Confine(candidate);
+            if (target.DistanceTo(shape, candidate) is var distance && distance <= target.Tolerance)
             {
                 return distance;
             }
@@ -79,27 +80,11 @@ internal ref struct Preimages(ParametricShape shape, ReadOnlySpan<double> point,
         }
     }
 
-    /// <summary>Orders the preimages by their first parameter.</summary>
-    public readonly void Sort()
-    {
-        var n = space.Count;
-        for (var next = 1; next < Count; next++)
-        {
-            for (var index = next; index > 0 && parameters[index * n] < parameters[(index - 1) * n]; index--)
-            {
-                for (var i = index * n; i < (index + 1) * n; i++)
-                {
-                    (parameters[i], parameters[i - n]) = (parameters[i - n], parameters[i]);
-                }
-            }
-        }
-    }
-
     /// <summary>Whether the distance does not rise between two preimages. The way is the shorter arc of each projective line, so it may lead through infinity.</summary>
     private readonly bool AreJoined(ReadOnlySpan<double> a, ReadOnlySpan<double> b, double distance, double error)
     {
-        var noise = shape.Map.Negligible * Math.Max(shape.Map.Unit, DistanceBetween(shape.Map.Centre, point));
-        var barrier = Math.Max(noise + (4 * error), Math.Min(tolerance, 4 * distance));
+        var noise = (4096 * Doubles.Epsilon * shape.Extent.Unit) + (16 * (shape.Extent.Rounding + (Doubles.Epsilon * Doubles.MaxAbs(target.Point))));
+        var barrier = Math.Max(noise + (4 * error), Math.Min(target.Tolerance, 4 * distance));
         Span<double> between = stackalloc double[a.Length];
         for (var share = 0.19; share < 1; share += 0.27)
         {
@@ -109,10 +94,11 @@ internal ref struct Preimages(ParametricShape shape, ReadOnlySpan<double> point,
                 var (fromWeight, toWeight) = space.IsBounded
                     ? (1 - share, share)
                     : ((1 - share) / Math.Max(1, Math.Abs(from)), (from * to < -1 ? -share : share) / Math.Max(1, Math.Abs(to)));
-                between[i] = space.FromLocal(i, ((fromWeight * from) + (toWeight * to)) / (fromWeight + toWeight));
+                between[i] = ((fromWeight * from) + (toWeight * to)) / (fromWeight + toWeight);
             }
 
-            if (DistanceOf(between) > barrier)
+            space.FromLocal(between);
+            if (target.DistanceTo(shape, between) > barrier)
             {
                 return false;
             }
@@ -124,26 +110,6 @@ internal ref struct Preimages(ParametricShape shape, ReadOnlySpan<double> point,
     private readonly void ToParameters(Chart chart, ReadOnlySpan<double> coordinates, int reciprocalBits, Span<double> candidate)
     {
         chart.ToLocal(coordinates, reciprocalBits == 0 ? 0 : 1.0 / (1L << reciprocalBits), candidate);
-        for (var i = 0; i < candidate.Length; i++)
-        {
-            candidate[i] = space.FromLocal(i, candidate[i]);
-        }
-    }
-
-    private readonly double DistanceOf(ReadOnlySpan<double> candidate)
-    {
-        Span<double> image = stackalloc double[point.Length];
-        shape.EvaluateInto(candidate, image);
-        return Doubles.AreFinite(candidate) && Doubles.AreFinite(image) ? DistanceBetween(image, point) : double.NaN;
-    }
-
-    private static double DistanceBetween(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        Span<double> difference = stackalloc double[a.Length];
-        a.CopyTo(difference);
-        Doubles.AddMultiple(difference, -1, b);
-
-        // Rounded up, so that a caller who measures differently still finds it within the tolerance.
-        return Doubles.Norm(difference) * (1 + (8 * Doubles.Epsilon));
+        space.FromLocal(candidate);
     }
 }

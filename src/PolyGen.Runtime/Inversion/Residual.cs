@@ -9,28 +9,34 @@ namespace PolyGen.Inversion;
 /// </summary>
 internal readonly ref struct Residual
 {
-    public Residual(in NormalizedMap map, ReadOnlySpan<double> point, double tolerance, Span<double> storage)
+    /// <summary>With orthonormal rows in <paramref name="across"/>, only the components along those count: the target is then a line.</summary>
+    public Residual(in NormalizedMap map, scoped ReadOnlySpan<double> point, scoped ReadOnlySpan<double> across, double tolerance, Span<double> storage)
     {
-        var layout = map.Layout;
-        var terms = layout.Support.Count;
+        var (terms, m) = (map.Layout.Support.Count, point.Length);
 
         // A far point would overflow squares, so distances are measured in units of its own.
         Shrink = 1 / Math.Max(1, Doubles.MaxAbs(point));
         Unit = map.Unit / Shrink;
-        Dimension = point.Length;
+        Dimension = across.IsEmpty ? m : across.Length / m;
         Tolerance = tolerance * Shrink;
         Rounding = 2 * map.Rounding / map.Unit * Shrink;
-        Coefficients = storage;
-        var roundoff = Doubles.Epsilon * (2 + layout.Degree);
+        Coefficients = storage.Slice(0, terms * Channels);
+        Span<double> whole = stackalloc double[m];
+        var roundoff = Doubles.Epsilon * (2 + map.Layout.Degree);
         for (var term = 0; term < terms; term++)
         {
             var channels = storage.Slice(term * Channels, Channels);
-            var (q, magnitude) = (map.Table[(Dimension * terms) + term], 0.0);
-            for (var i = 0; i < Dimension; i++)
+            var (q, magnitude) = (map.Table[(m * terms) + term], 0.0);
+            for (var i = 0; i < m; i++)
             {
                 var (p, product) = (map.Table[(i * terms) + term] * Shrink, point[i] * Shrink * q);
-                channels[i] = p - product;
+                whole[i] = p - product;
                 magnitude += Math.Abs(p) + Math.Abs(product);
+            }
+
+            for (var i = 0; i < Dimension; i++)
+            {
+                channels[i] = across.IsEmpty ? whole[i] : Doubles.Dot(whole, across.Slice(i * m));
             }
 
             (channels[Dimension], channels[Dimension + 1]) = (q, roundoff * magnitude);
@@ -59,7 +65,7 @@ internal readonly ref struct Residual
     {
         var (n, channels) = (coordinates.Length, Channels);
         var stride = 2;
-        foreach (var degree in chart.Degrees)
+        foreach (var degree in chart.Dense.Degrees)
         {
             stride = Math.Max(stride, degree + 2);
         }

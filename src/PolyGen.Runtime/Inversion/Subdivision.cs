@@ -39,7 +39,7 @@ internal ref struct Subdivision
         var largest = 0;
         foreach (var chart in layout.Charts)
         {
-            largest = Math.Max(largest, chart.DenseCount);
+            largest = Math.Max(largest, chart.Dense.Count);
         }
 
         return (2 * layout.Parameters.Count) + (largest * (layout.Dimension + 2));
@@ -83,7 +83,7 @@ internal ref struct Subdivision
 
     private void Visit(int depth, scoped ref Preimages found)
     {
-        if (found.IsFull || boxesLeft-- <= 0)
+        if (found.IsFull || boxesLeft-- <= 0 || (layout.Parameters.IsTriangle && layout.Parameters.Overshoot(Math.Min(near[0], far[0]), Math.Min(near[1], far[1])) > 0))
         {
             return;
         }
@@ -91,8 +91,10 @@ internal ref struct Subdivision
         var n = near.Length;
         Span<double> variation = stackalloc double[n];
         Span<double> slope = stackalloc double[n];
-        var coefficients = dense.Slice(0, chart.DenseCount * residual.Channels);
-        BernsteinForm.Convert(residual, chart, near, far, coefficients);
+        var coefficients = dense.Slice(0, chart.Dense.Count * residual.Channels);
+
+        // From the end nearer to zero, a coefficient that is exactly zero on a face through zero stays so. That lets a box at infinity be excluded.
+        chart.ToBernstein(residual.Coefficients, near, far, hasErrorChannel: true, coefficients);
         var kind = BoxTest.Run(residual, chart, coefficients, variation, slope);
         if (kind == BoxKind.Empty)
         {

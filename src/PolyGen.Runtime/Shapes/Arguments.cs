@@ -104,8 +104,55 @@ public static class Arguments
         }
     }
 
+    /// <summary>Requires so many finite control points, with positive weights or none, and writes them weighted: each coordinate of all points, and then the weights.</summary>
+    public static void ControlNet(ReadOnlySpan<double> points, ReadOnlySpan<double> weights, int dimension, Span<double> homogeneous)
+    {
+        var count = homogeneous.Length / (dimension + 1);
+        if (points.Length != count * dimension)
+        {
+            Fail(nameof(points), $"'points' has {points.Length} values but needs {count * dimension}: {count} control points of {dimension} coordinates each.");
+        }
+
+        if (!weights.IsEmpty && weights.Length != count)
+        {
+            Fail(nameof(weights), $"'weights' has {weights.Length} values but needs {count}, one for each control point, or none.");
+        }
+
+        // Only the weights' ratios matter, but rescaling ordinary ones would round them for nothing.
+        var largest = weights.IsEmpty ? 1 : Doubles.MaxAbs(weights);
+        for (var k = 0; k < count; k++)
+        {
+            if (!weights.IsEmpty && !(weights[k] > 0 && Doubles.IsFinite(weights[k])))
+            {
+                Fail(nameof(weights), $"'weights[{k}]' is {weights[k]}. A weight must be positive and finite.");
+            }
+
+            var weight = homogeneous[(dimension * count) + k] = weights.IsEmpty ? 1 : largest is > 1e-3 and < 1e3 ? weights[k] : weights[k] / largest;
+            for (var i = 0; i < dimension; i++)
+            {
+                homogeneous[(i * count) + k] = weight * points[(k * dimension) + i];
+                if (!Doubles.IsFinite(points[(k * dimension) + i]))
+                {
+                    Fail(nameof(points), $"'points[{(k * dimension) + i}]' is {points[(k * dimension) + i]}. A coordinate must be finite.");
+                }
+            }
+        }
+    }
+
+    /// <summary>Requires each pair of bounds to be finite and in order.</summary>
+    internal static void Box(ReadOnlySpan<double> bounds)
+    {
+        for (var i = 0; i < bounds.Length; i += 2)
+        {
+            if (!(bounds[i] < bounds[i + 1] && Doubles.IsFinite(bounds[i + 1] - bounds[i])))
+            {
+                throw new ArgumentException(FormattableString.Invariant($"Range {(i / 2) + 1} of the box runs from {bounds[i]} to {bounds[i + 1]}. Its bounds must be finite, the lower first."));
+            }
+        }
+    }
+
     [DoesNotReturn]
-    private static void Fail(string name, FormattableString message) => throw new ArgumentException(FormattableString.Invariant(message), name);
+    internal static void Fail(string name, FormattableString message) => throw new ArgumentException(FormattableString.Invariant(message), name);
 
     [DoesNotReturn]
     private static void FailNegative(double value, string name) =>

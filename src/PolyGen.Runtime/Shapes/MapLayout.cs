@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using PolyGen.Bernstein;
 using PolyGen.Implicitization;
 using PolyGen.Inversion;
 
@@ -15,7 +16,8 @@ public sealed class MapLayout
     /// <param name="planeBasis">The monomials of the moving planes; empty if there are none.</param>
     /// <param name="planeCount">How many moving planes a general member has.</param>
     /// <param name="implicitBasis">The monomials, by degree, of the moving quadrics that give a member's equation; empty if they are not needed.</param>
-    public MapLayout(ParameterSpace parameters, int dimension, int[] support, int[] planeBasis, int planeCount, int[] implicitBasis)
+    /// <param name="fitsInverse">Whether each member needs an approximate inverse, in place of a closed form.</param>
+    public MapLayout(ParameterSpace parameters, int dimension, int[] support, int[] planeBasis, int planeCount, int[] implicitBasis, bool fitsInverse)
     {
         (Parameters, Dimension) = (parameters, dimension);
         Support = new MonomialSet(parameters.Count, support);
@@ -23,13 +25,14 @@ public sealed class MapLayout
         Charts = Chart.Cover(Support, parameters.IsBounded);
         Planes = planeBasis.Length == 0 ? null : new PlaneLayout(new MonomialSet(parameters.Count, planeBasis), Support, dimension, planeCount);
         Quadrics = implicitBasis.Length == 0 ? null : new QuadricLayout(new MonomialSet(parameters.Count, implicitBasis), Support, dimension);
+        Fit = fitsInverse ? new FitLayout(parameters, Support) : null;
+        Net = parameters.IsBounded ? new NetLayout(parameters, Support, Charts[0]) : null;
 
         var products = Support.Times(Support, out var indices);
-        var means = Enumerable.Range(0, products.Count).Select(product => Product(i => Mean(parameters.Reference(i), products[product, i]))).ToArray();
+        var means = Enumerable.Range(0, products.Count).Select(product => parameters.Mean(products, product)).ToArray();
         Gram = Array.ConvertAll(indices, index => means[index]);
-        Reach = [.. Enumerable.Range(0, Support.Count).Select(term => Product(i => Power(Math.Max(-parameters.Reference(i).Lower, parameters.Reference(i).Upper), Support[term, i])))];
-
-        double Product(Func<int, double> factor) => Enumerable.Range(0, parameters.Count).Aggregate(1.0, (product, i) => product * factor(i));
+        double[] farthest = [.. Enumerable.Range(0, parameters.Count).Select(i => Math.Max(-parameters.Reference(i).Lower, parameters.Reference(i).Upper))];
+        Reach = Support.At(farthest);
     }
 
     internal ParameterSpace Parameters { get; }
@@ -44,6 +47,11 @@ public sealed class MapLayout
 
     internal PlaneLayout? Planes { get; }
 
+    internal FitLayout? Fit { get; }
+
+    /// <summary>For a shape with a domain, its control net.</summary>
+    internal NetLayout? Net { get; }
+
     internal QuadricLayout? Quadrics { get; }
 
     /// <summary>The mean of each product of two monomials over the reference box.</summary>
@@ -51,10 +59,4 @@ public sealed class MapLayout
 
     /// <summary>The largest magnitude of each monomial on the reference box.</summary>
     internal double[] Reach { get; }
-
-    private static double Mean((double Lower, double Upper) interval, int power) =>
-        Enumerable.Range(0, power + 1).Sum(k => Power(interval.Lower, k) * Power(interval.Upper, power - k)) / (power + 1);
-
-    // Math.Pow may differ in the last bit between platforms.
-    private static double Power(double value, int power) => Enumerable.Repeat(value, power).Aggregate(1.0, (product, factor) => product * factor);
 }

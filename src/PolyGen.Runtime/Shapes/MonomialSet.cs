@@ -1,3 +1,5 @@
+using PolyGen.LinearAlgebra;
+
 namespace PolyGen.Shapes;
 
 /// <summary>A list of monomials, as their exponents one after another.</summary>
@@ -14,6 +16,9 @@ internal sealed class MonomialSet(int variableCount, int[] exponents)
     public int DegreeIn(int variable) => Enumerable.Range(0, Count).Max(monomial => this[monomial, variable]);
 
     public int TotalDegree() => Enumerable.Range(0, Count).Max(DegreeOf);
+
+    /// <summary>The value of each monomial at a point.</summary>
+    public double[] At(double[] point) => [.. Enumerable.Range(0, Count).Select(monomial => point.Select((x, variable) => Doubles.Power(x, this[monomial, variable])).Aggregate((a, b) => a * b))];
 
     public MonomialSet Prefix(int count) => new(VariableCount, [.. exponents.Take(count * VariableCount)]);
 

@@ -70,6 +70,16 @@ internal readonly struct NormalizedMap
         }
     }
 
+    /// <summary>Writes the coefficients monomial by monomial, each with its numerators and then its denominator.</summary>
+    public void Interleave(Span<double> coefficients)
+    {
+        var (terms, channels) = (Layout.Support.Count, Centre.Length + 1);
+        for (var i = 0; i < Table.Length; i++)
+        {
+            coefficients[(i % terms * channels) + (i / terms)] = Table[i];
+        }
+    }
+
     private static double Bound(MapLayout layout, ReadOnlySpan<double> polynomial)
     {
         var sum = 0.0;

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using PolyGen.Bernstein;
 using PolyGen.LinearAlgebra;
 
 namespace PolyGen.Shapes;
@@ -9,21 +10,29 @@ public sealed class ParameterSpace
 {
     private readonly double[] origins;
     private readonly double[] units;
-    private readonly double[] lower;
-    private readonly double[] upper;
 
-    /// <summary>Each array has an entry for each parameter. The bounds are all finite or all infinite.</summary>
-    public ParameterSpace(double[] origins, double[] units, double[] lower, double[] upper)
+    /// <summary>Each array has an entry for each parameter. The bounds are all finite or all infinite. A triangle is the lower half of the unit square.</summary>
+    public ParameterSpace(double[] origins, double[] units, double[] lower, double[] upper, bool isTriangle)
     {
-        (this.origins, this.units, this.lower, this.upper) = (origins, units, lower, upper);
+        (this.origins, this.units, Lower, Upper, IsTriangle) = (origins, units, lower, upper, isTriangle);
         IsBounded = Doubles.IsFinite(lower[0]);
-        LocalLower = [.. lower.Select((bound, i) => (bound - origins[i]) / units[i])];
-        LocalUpper = [.. upper.Select((bound, i) => (bound - origins[i]) / units[i])];
+        Ends = [.. lower.SelectMany((bound, i) => new[] { bound, upper[i] })];
+        LocalLower = [.. lower.Select((bound, i) => ToLocal(i, bound))];
+        LocalUpper = [.. upper.Select((bound, i) => ToLocal(i, bound))];
     }
 
     internal int Count => origins.Length;
 
     internal bool IsBounded { get; }
+
+    internal bool IsTriangle { get; }
+
+    internal double[] Lower { get; }
+
+    internal double[] Upper { get; }
+
+    /// <summary>Both bounds of each parameter in turn.</summary>
+    internal double[] Ends { get; }
 
     internal double[] LocalLower { get; }
 
@@ -34,7 +43,48 @@ public sealed class ParameterSpace
 
     internal double ToLocal(int parameter, double value) => (value - origins[parameter]) / units[parameter];
 
-    internal double FromLocal(int parameter, double local) => Clamp(parameter, origins[parameter] + (units[parameter] * local));
+    /// <summary>Turns local parameters into the nearest parameters in the domain.</summary>
+    internal void FromLocal(Span<double> values)
+    {
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = origins[i] + (units[i] * values[i]);
+        }
 
-    internal double Clamp(int parameter, double value) => Doubles.Clamp(value, lower[parameter], upper[parameter]);
+        Confine(values);
+    }
+
+    internal void Confine(Span<double> parameters) => Confine(parameters, Lower, Upper);
+
+    internal void ConfineLocal(Span<double> local) => Confine(local, LocalLower, LocalUpper);
+
+    /// <summary>How far two local parameters are beyond a triangle's long edge; negative for any other domain.</summary>
+    internal double Overshoot(double first, double second) => IsTriangle ? first + second - (LocalUpper[0] + LocalLower[1]) : -1;
+
+    /// <summary>The mean of a monomial in the local parameters, over the domain or the reference box.</summary>
+    internal double Mean(MonomialSet monomials, int index)
+    {
+        if (IsTriangle)
+        {
+            // Over the triangle, u^i v^j has the mean 2 i! j! / (i + j + 2)!.
+            return (from i in Enumerable.Range(0, monomials[index, 0] + 1)
+                    from j in Enumerable.Range(0, monomials[index, 1] + 1)
+                    select Expansion(0, i) * Expansion(1, j) * 2 / (Binomials.Of(i + j, i) * (i + j + 1) * (i + j + 2))).Sum();
+        }
+
+        return Enumerable.Range(0, Count).Aggregate(1.0, (product, axis) => product * Enumerable.Range(0, monomials[index, axis] + 1)
+            .Average(k => Doubles.Power(Reference(axis).Lower, k) * Doubles.Power(Reference(axis).Upper, monomials[index, axis] - k)));
+
+        double Expansion(int axis, int power) =>
+            Binomials.Of(monomials[index, axis], power) * Doubles.Power(-origins[axis], monomials[index, axis] - power) / Doubles.Power(units[axis], monomials[index, axis]);
+    }
+
+    private void Confine(Span<double> values, double[] lower, double[] upper)
+    {
+        var excess = IsTriangle ? Math.Max(0, values[0] + values[1] - (upper[0] + lower[1])) / 2 : 0;
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = Doubles.Clamp(values[i] - excess, lower[i], IsTriangle && i == 1 ? upper[0] + lower[1] - values[0] : upper[i]);
+        }
+    }
 }

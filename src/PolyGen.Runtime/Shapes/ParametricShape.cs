@@ -2,6 +2,7 @@ using System.ComponentModel;
 using PolyGen.Implicitization;
 using PolyGen.Inversion;
 using PolyGen.LinearAlgebra;
+using PolyGen.Splines;
 
 namespace PolyGen.Shapes;
 
@@ -10,16 +11,13 @@ namespace PolyGen.Shapes;
 /// decides the points that their closed form cannot. Instances are immutable and thread-safe.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract class ParametricShape
+public abstract class ParametricShape : MappedShape
 {
-    /// <summary>The most preimages that are told apart.</summary>
-    protected const int MaxPreimages = 256;
-
-    private const double RelativeTolerance = 1e-9;
-
     private readonly NormalizedMap map;
     private readonly PlaneMatrix planes;
     private readonly MovingSurfaces? surfaces;
+    private readonly double[]? fit;
+    private readonly BoxTree? tree;
 
     /// <summary>Prepares one map from the coefficients of its numerators and, last, its denominator.</summary>
     protected ParametricShape(MapLayout layout, ReadOnlySpan<double> table)
@@ -27,6 +25,9 @@ public abstract class ParametricShape
         map = new NormalizedMap(layout, table);
         planes = layout.Planes is null ? default : new PlaneMatrix(layout.Planes, map);
         surfaces = layout.Quadrics is null ? null : new MovingSurfaces(layout.Quadrics);
+        fit = layout.Fit?.Fit(map);
+        Net = layout.Net?.Build(map);
+        tree = Net is null ? null : Enclose(Net);
 
         // A fast answer must be this good, which keeps the parameters accurate. It is below every default tolerance.
         Accuracy = (256 * Doubles.Epsilon * map.Size) + (2 * map.Rounding);
@@ -36,6 +37,17 @@ public abstract class ParametricShape
     }
 
     internal ref readonly NormalizedMap Map => ref map;
+
+    /// <summary>For a shape with a domain, the homogeneous control points of the normalized map.</summary>
+    internal double[]? Net { get; }
+
+    internal override ParameterSpace Space => map.Layout.Parameters;
+
+    internal override int Dimension => map.Layout.Dimension;
+
+    internal override Extent Extent => new(map.Unit, map.Rounding);
+
+    internal override BoxTree? Tree => tree;
 
     /// <summary>A point amid the shape.</summary>
     protected ReadOnlySpan<double> Centre => map.Centre;
@@ -61,13 +73,58 @@ public abstract class ParametricShape
     /// <summary>The sum of the magnitudes of the coefficients of (φ - Centre) / Unit, over the denominator as given.</summary>
     protected double CoefficientSum => Doubles.SumAbs(map.Table) / map.DenominatorScale;
 
-    internal void EvaluateInto(ReadOnlySpan<double> parameters, Span<double> point) => Evaluate(parameters, point);
+    /// <summary>The coefficients of (φ - Centre) / Unit, laid out like the constructor's table.</summary>
+    protected ReadOnlySpan<double> Normalized => map.Table;
+
+    /// <summary>For each local parameter, the numerator and the denominator of an approximate inverse, as quadratics in (X - Centre) / Unit.</summary>
+    protected ReadOnlySpan<double> Fit => fit;
+
+    /// <summary>For each axis of a box around the shape: its direction, and the box's middle and half its width along it. Zero if there is no such box.</summary>
+    protected ReadOnlySpan<double> Bounds => tree is null ? new double[Dimension * (Dimension + 2)] : tree.Root;
+
+    internal override void EvaluateInto(ReadOnlySpan<double> parameters, Span<double> point) => Evaluate(parameters, point);
+
+    internal override void DifferentiateInto(ReadOnlySpan<double> parameters, Span<double> jet) => Differentiate(parameters, jet);
+
+    internal override ParametricShape Piece(int index) => this;
+
+    internal override void FromPiece(int index, Span<double> parameters)
+    {
+    }
+
+    internal override ReadOnlySpan<double> Breaks(int parameter) => Space.Ends.AsSpan(2 * parameter, 2);
+
+    internal bool TryQuickly(ReadOnlySpan<double> point, double tolerance, Span<double> parameters) => TryGuess(point, tolerance, parameters);
+
+    internal void FillMatrixInto(ReadOnlySpan<double> point, Span<double> matrix) => FillMatrix(point, matrix);
+
+    /// <summary>Finds all parameters whose image is on a line. <paramref name="across"/> holds orthonormal rows, all those orthogonal to it.</summary>
+    internal int FindOnLine(Target line, ReadOnlySpan<double> across, Span<double> parameters)
+    {
+        Span<double> normalized = stackalloc double[Dimension], lower = stackalloc double[Space.Count], upper = stackalloc double[Space.Count];
+        map.Normalize(line.Point, normalized);
+        for (var i = 0; i < lower.Length; i++)
+        {
+            (lower[i], upper[i]) = Space.Reference(i);
+        }
+
+        return Search(line, normalized, across, map.Layout.Charts.Length, lower, upper, findsAll: true, parameters);
+    }
 
     /// <summary>The generated evaluation, which every answer is checked against.</summary>
     protected abstract void Evaluate(ReadOnlySpan<double> parameters, Span<double> point);
 
+    /// <summary>The generated derivatives, where the type has members that need them.</summary>
+    protected virtual void Differentiate(ReadOnlySpan<double> parameters, Span<double> jet) => throw new NotSupportedException("This shape was generated without ShapeMembers.Curvature.");
+
+    /// <summary>For a span of a spline, the generated inversion without its search.</summary>
+    protected virtual bool TryGuess(ReadOnlySpan<double> point, double tolerance, Span<double> parameters) => false;
+
+    /// <summary>For a span of a spline, the generated matrix.</summary>
+    protected virtual void FillMatrix(ReadOnlySpan<double> point, Span<double> matrix) => throw new NotSupportedException("This shape was generated without ShapeMembers.Matrix.");
+
     /// <summary>Finds a preimage, or writes NaN and returns false. A tolerance of NaN stands for the default.</summary>
-    protected bool FindOne(ReadOnlySpan<double> point, double tolerance, Span<double> parameters)
+    protected internal bool FindOne(ReadOnlySpan<double> point, double tolerance, Span<double> parameters)
     {
         var isFound = Find(point, tolerance, parameters, findsAll: false) > 0;
         if (!isFound)
@@ -79,15 +136,14 @@ public abstract class ParametricShape
     }
 
     /// <summary>Writes the preimages one after another, ordered by their first parameter, and returns how many there are.</summary>
-    protected int FindAll(ReadOnlySpan<double> point, double tolerance, Span<double> parameters) => Find(point, tolerance, parameters, findsAll: true);
+    protected internal int FindAll(ReadOnlySpan<double> point, double tolerance, Span<double> parameters) => Find(point, tolerance, parameters, findsAll: true);
 
     /// <summary>Writes the value of this member's implicit equation and, if there is room, its gradient.</summary>
     protected void EvaluateImplicit(ReadOnlySpan<double> point, Span<double> result) => surfaces!.Evaluate(map, point, result);
 
     private int Find(ReadOnlySpan<double> point, double tolerance, Span<double> parameters, bool findsAll)
     {
-        var layout = map.Layout;
-        var space = layout.Parameters;
+        var space = Space;
         Span<double> normalized = stackalloc double[point.Length];
         map.Normalize(point, normalized);
         if (!Doubles.AreFinite(normalized))
@@ -96,10 +152,14 @@ public abstract class ParametricShape
         }
 
         tolerance = double.IsNaN(tolerance) ? Math.Max(LeastTolerance, ToleranceByMagnitude * Doubles.MaxAbs(point)) : tolerance;
-        var normalizedTolerance = Math.Min(tolerance / map.Unit, 1e300);
+        if (tree?.Distance(0, point) > tolerance)
+        {
+            return 0;
+        }
+
         Span<double> lower = stackalloc double[space.Count];
         Span<double> upper = stackalloc double[space.Count];
-        var verdict = planes.Locate(normalized, normalizedTolerance, lower, upper);
+        var verdict = planes.Locate(normalized, Math.Min(tolerance / map.Unit, 1e300), lower, upper);
         for (var i = 0; i < space.Count; i++)
         {
             (lower[i], upper[i]) = verdict == Verdict.InBox ? (Math.Max(lower[i], space.LocalLower[i]), Math.Min(upper[i], space.LocalUpper[i])) : space.Reference(i);
@@ -109,13 +169,34 @@ public abstract class ParametricShape
             }
         }
 
-        var (residualSize, searchSize, capacity) = (layout.Support.Count * (layout.Dimension + 2), Subdivision.StorageFor(layout), parameters.Length / space.Count);
+        return Search(new Target(point, tolerance), normalized, default, verdict == Verdict.InBox ? 1 : map.Layout.Charts.Length, lower, upper, findsAll, parameters);
+    }
+
+    private int Search(
+        Target target, ReadOnlySpan<double> normalized, ReadOnlySpan<double> across, int chartCount, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, bool findsAll, Span<double> parameters)
+    {
+        var layout = map.Layout;
+        var (residualSize, searchSize, capacity) = (layout.Support.Count * (layout.Dimension + 2), Subdivision.StorageFor(layout), parameters.Length / Space.Count);
         var needed = residualSize + searchSize + capacity;
         using var scratch = new Scratch(stackalloc double[Scratch.OnStack(needed)], needed);
-        var found = new Preimages(this, point, tolerance, parameters, scratch.Take(capacity));
-        var residual = new Residual(map, normalized, normalizedTolerance, scratch.Take(residualSize));
-        new Subdivision(residual, layout, findsAll, scratch.Take(searchSize)).Search(verdict == Verdict.InBox ? 1 : layout.Charts.Length, lower, upper, ref found);
-        found.Sort();
+        var found = new Preimages(this, target, parameters, scratch.Take(capacity));
+        var residual = new Residual(map, normalized, across, Math.Min(target.Tolerance / map.Unit, 1e300), scratch.Take(residualSize));
+        new Subdivision(residual, layout, findsAll, scratch.Take(searchSize)).Search(chartCount, lower, upper, ref found);
+        Sort(parameters.Slice(0, found.Count * Space.Count));
         return found.Count;
+    }
+
+    // A net whose weights have one sign holds its shape in the hull of its points.
+    private BoxTree? Enclose(double[] net)
+    {
+        var m = Dimension;
+        var points = new double[net.Length / (m + 1) * m];
+        for (var i = 0; i < points.Length; i++)
+        {
+            var weight = net[(i / m * (m + 1)) + m];
+            points[i] = weight * net[m] > 0 ? map.Centre[i % m] + (map.Unit * net[i + (i / m)] / weight) : double.NaN;
+        }
+
+        return Doubles.AreFinite(points) ? new BoxTree(m, [points], 8 * map.Rounding) : null;
     }
 }

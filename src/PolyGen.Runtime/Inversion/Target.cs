@@ -1,0 +1,32 @@
+using PolyGen.LinearAlgebra;
+using PolyGen.Shapes;
+
+namespace PolyGen.Inversion;
+
+/// <summary>What a query must come within a tolerance of: a point or, if a unit direction is given, the line through it.</summary>
+internal readonly ref struct Target(ReadOnlySpan<double> point, double tolerance, ReadOnlySpan<double> direction = default)
+{
+    public ReadOnlySpan<double> Point { get; } = point;
+
+    public ReadOnlySpan<double> Direction { get; } = direction;
+
+    public double Tolerance { get; } = tolerance;
+
+    /// <summary>The distance of the generated <c>Evaluate</c> of some parameters; NaN if either is not finite.</summary>
+    public double DistanceTo(MappedShape shape, scoped ReadOnlySpan<double> parameters)
+    {
+        Span<double> offset = stackalloc double[Point.Length];
+        shape.EvaluateInto(parameters, offset);
+        if (!Doubles.AreFinite(parameters) || !Doubles.AreFinite(offset))
+        {
+            return double.NaN;
+        }
+
+        Doubles.AddMultiple(offset, -1, Point);
+
+        // Far along a line, coordinates are coarser in proportion. A distance from a point is
+        // rounded up, so that a caller who measures it differently still finds it within the tolerance.
+        var scale = Direction.IsEmpty ? 1 + (8 * Doubles.Epsilon) : 1 / Math.Max(1, Doubles.Norm(offset) / shape.Extent.Unit);
+        return Doubles.Orthogonalize(offset, Direction) * scale;
+    }
+}
