@@ -22,6 +22,7 @@ internal static class ShapeCompiler
         ["BezierPatch"] = (declaration, builder) => ParametricType.Plan(ControlNetFrontEnd.Patch(declaration, isSpline: false), builder),
         ["NurbsCurve"] = (declaration, builder) => ParametricType.Plan(ControlNetFrontEnd.Curve(declaration, isSpline: true), builder),
         ["NurbsSurface"] = (declaration, builder) => ParametricType.Plan(ControlNetFrontEnd.Patch(declaration, isSpline: true), builder),
+        ["ImplicitPatch"] = (declaration, builder) => ImplicitType.Plan(PatchFrontEnd.Read(declaration), builder),
         ["Implicit"] = (declaration, builder) => ImplicitType.Plan(ImplicitFrontEnd.Read(declaration), builder),
         ["ImplicitFamily"] = (declaration, builder) => ImplicitType.Plan(ImplicitFrontEnd.ReadFamily(declaration), builder),
         ["Resultant"] = (declaration, builder) => ResultantType.Plan(ResultantFrontEnd.Read(declaration), builder),

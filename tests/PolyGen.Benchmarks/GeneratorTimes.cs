@@ -8,7 +8,7 @@ namespace PolyGen.Benchmarks;
 /// <summary>Times the whole generator on one declaration at a time, warm: the median of several runs, each with a new driver.</summary>
 internal static class GeneratorTimes
 {
-    private static readonly MetadataReference[] References =
+    public static readonly MetadataReference[] References =
     [
         .. new[] { typeof(object).Assembly.Location, Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System.Runtime.dll"), typeof(ShapeAttribute).Assembly.Location }
             .Select(path => MetadataReference.CreateFromFile(path)),
@@ -23,6 +23,9 @@ internal static class GeneratorTimes
         ("buse-dandrea-example-6-4", "[ParametricFamily(\"u, v\", Degree = 2)]"),
         ("family-of-cubic-surfaces", "[ParametricFamily(\"u, v\", Degree = 3)]"),
         ("family-of-degree-10-curves", "[ParametricFamily(\"t\", Degree = 10)]"),
+        ("bezier-cubic", "[BezierCurve(3)]"),
+        ("bezier-bicubic", "[BezierPatch(3, 3)]"),
+        ("nurbs-biquintic", "[NurbsSurface(5, 5)]"),
     ];
 
     public static void Run(string filter)

@@ -7,25 +7,33 @@ namespace PolyGen.Benchmarks;
 internal static class Peer
 {
     /// <summary>The milliseconds on the script's last line; infinite if it ran past the limit, and NaN if the program is not installed.</summary>
-    public static double Time(string program, string arguments, string script, TimeSpan limit)
+    public static double Time(string program, string arguments, string script, TimeSpan limit) => Run(program, arguments, script, limit) switch
+    {
+        null => double.NaN,
+        "" => double.PositiveInfinity,
+        var output => double.Parse(output.Split('\n')[^1], CultureInfo.InvariantCulture),
+    };
+
+    /// <summary>What the program printed; nothing if it ran past the limit, and null if it is not installed.</summary>
+    public static string? Run(string program, string arguments, string input, TimeSpan limit)
     {
         try
         {
             using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
             var output = process.StandardOutput.ReadToEndAsync();
-            process.StandardInput.Write(script);
+            process.StandardInput.Write(input);
             process.StandardInput.Close();
             if (!process.WaitForExit(limit))
             {
                 process.Kill(entireProcessTree: true);
-                return double.PositiveInfinity;
+                return "";
             }
 
-            return double.Parse(output.Result.Trim().Split('\n')[^1], CultureInfo.InvariantCulture);
+            return output.Result.Trim();
         }
         catch (System.ComponentModel.Win32Exception)
         {
-            return double.NaN;
+            return null;
         }
     }
 

@@ -5,11 +5,16 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
 using PolyGen.Benchmarks;
+using PolyGen.Benchmarks.Models;
 
 switch (args)
 {
     case ["generator", .. var filter]:
         GeneratorTimes.Run(string.Concat(filter));
+        return;
+    case ["models", .. var names]:
+        Action[] tables = [SmallShapeTimes.Cubics, SmallShapeTimes.Triangles, SmallShapeTimes.Splines, PatchTimes.Inversion, PatchTimes.Rays, PatchTimes.Closest];
+        Array.ForEach(Array.FindAll(tables, table => names.Length == 0 || names.Contains(table.Method.Name)), table => table());
         return;
     case ["resultants"]:
         ResultantTimes.Run();

@@ -16,7 +16,7 @@ internal static class GeneratedNames
         "Jacobian", "Project", "Unproject", "ProjectedImplicit", "ProjectedEquation", "Kind", "Formula", "TryFindRoot",
         "SpanCount", "Domain", "DomainU", "DomainV", "IntersectRay", "TryIntersectRay", "Intersect", "Curve", "Closest", "Tessellate",
         "Derivative", "Derivatives", "SecondDerivative", "SecondDerivatives", "Tangent", "Tangents", "Normal", "Curvature", "Torsion",
-        "GaussianCurvature", "MeanCurvatureVector", "PrincipalCurvatures", "PrincipalDirections",
+        "GaussianCurvature", "MeanCurvatureVector", "PrincipalCurvatures", "PrincipalDirections", "Contains", "TryGetBezier", "RationalWeights",
     ];
 
     public static bool Contains(string name) => Names.Contains(name);

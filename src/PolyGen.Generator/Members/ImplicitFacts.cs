@@ -44,5 +44,7 @@ internal sealed class ImplicitFacts
     public static string Brief(string formula) => formula.Length <= MaxQuotedLength ? formula : formula.Substring(0, MaxQuotedLength) + "...";
 
     /// <summary>The value of each equation.</summary>
-    public Value[] At(Value[] point) => [.. Numerators.Zip(Denominators, (numerator, denominator) => numerator.At(point) / denominator.At(point))];
+    public Value[] At(Value[] point) => Model.Cell is { } cell
+        ? [CellFunction.At(cell, Model.CoefficientCount, point)]
+        : [.. Numerators.Zip(Denominators, (numerator, denominator) => numerator.At(point) / denominator.At(point))];
 }

@@ -21,7 +21,13 @@ internal static class ImplicitType
         builder.Add(MemberGroups.Default, "GeometricDegree", () => Degree(facts, builder));
         ProjectionMembers.Add(facts, builder);
 
-        var map = DerivedMap.Of(facts, builder);
+        if (model.Cell is { } cell)
+        {
+            CellMembers.Add(model, cell, builder.Plan);
+            builder.DoesNotApply(MemberGroups.Evaluate | MemberGroups.Invert, ParametricQueries.Names, "an implicit patch has no parameters; remove ShapeMembers.Evaluate and ShapeMembers.Invert");
+        }
+
+        var map = model.Cell is null ? DerivedMap.Of(facts, builder) : null;
         var setup = map is null ? new RuntimeSetup([], [], null) : new ParametricQueries(new ParametricFacts(map, builder), builder).Complete(usesQuadrics: false);
 
         QueryMembers.AddImplicit(facts, builder);

@@ -60,13 +60,13 @@ internal static class QueryMembers
         var (model, equation) = (facts.Model, facts.Numerators[0]);
         var (m, dimension, isHypersurface) = (model.Coordinates.Count, model.Coordinates.Count - model.Equations.Count, model.Equations.Count == 1);
         var data = Data(model.Coordinates, [], ".Equations");
-        var isSmall = model.Equations.Sum(function => function.Numerator.Terms.Count) <= MaxJetTerms;
+        var isSmall = model.Cell is not null || model.Equations.Sum(function => function.Numerator.Terms.Count) <= MaxJetTerms;
         List<Measurement> measurements = dimension < 1 ? [] : [.. Measurement.For(dimension, model.Coordinates, null)];
         bool[] added =
         [
             Add(MemberGroups.Curvature, CurvatureNames, measurements.Count > 0, new Section("Measurements", With(data, "measurements", measurements, "inputs", model.Coordinates.Publics()))),
             Add(MemberGroups.Intersect, RayNames, isHypersurface, new Section("Rays", data)),
-            Add(MemberGroups.Tessellate, "Tessellate", isHypersurface && m == 3, new Section("Tessellation", With(data, "box", Bounds(model.Coordinates), "has_parameters", false))),
+            Add(MemberGroups.Tessellate, "Tessellate", isHypersurface && m is 2 or 3, new Section("Tessellation", With(data, "box", model.Cell is null ? Bounds(model.Coordinates) : [], "has_parameters", false))),
         ];
         if (!added.Contains(true))
         {
@@ -83,6 +83,7 @@ internal static class QueryMembers
             new()
             {
                 ["dimension"] = m,
+                ["has_cell"] = model.Cell is not null,
                 ["equation_count"] = model.Equations.Count,
                 ["exponents"] = CSharpText.Array(monomials.SelectMany(monomial => monomial.Exponents)),
                 ["value_count"] = monomials.Count + m,

@@ -23,4 +23,7 @@ internal sealed record ImplicitModel(
     public int CoefficientCount => Equations[0].Numerator.VariableCount - Coordinates.Count;
 
     public bool IsFamily => CoefficientCount > 0;
+
+    /// <summary>For an implicit patch, the cell in whose coordinates the equation is.</summary>
+    public CellModel? Cell { get; init; }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using PolyGen.Cells;
 using PolyGen.LinearAlgebra;
 using PolyGen.Meshes;
 using PolyGen.Queries;
@@ -10,10 +11,15 @@ namespace PolyGen.Shapes;
 /// <param name="equationCount">The number of equations.</param>
 /// <param name="exponents">For one equation, its monomials in the coordinates less the origin.</param>
 /// <param name="coefficients">Their coefficients, and then that origin.</param>
+/// <param name="patch">The cell that queries keep to, if any. The monomials are then in its coordinates.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract class ImplicitShape(int dimension, int equationCount, int[] exponents, double[] coefficients)
+public abstract class ImplicitShape(int dimension, int equationCount, int[] exponents, double[] coefficients, CellPatch? patch)
 {
     private readonly LineRestriction restriction = new(new MonomialSet(dimension, exponents), coefficients);
+
+    internal int Dimension => dimension;
+
+    internal CellFrame? Frame => patch?.Frame;
 
     /// <summary>Writes a quantity of differential geometry of the level set through a point.</summary>
     public void Measure(Quantity quantity, ReadOnlySpan<double> point, Span<double> result)
@@ -35,7 +41,7 @@ public abstract class ImplicitShape(int dimension, int equationCount, int[] expo
         return isHit;
     }
 
-    /// <summary>Meshes the surface in a box, given as the two bounds of each coordinate.</summary>
+    /// <summary>Meshes the shape in its cell or else in a box, given as the two bounds of each coordinate.</summary>
     public MeshSize Tessellate(ReadOnlySpan<double> box, double chordError, Span<double> vertices, Span<int> indices) => ImplicitMesher.Run(this, box, chordError, vertices, indices);
 
     /// <summary>The value of the one equation and, if there is room, its gradient.</summary>
@@ -55,20 +61,35 @@ public abstract class ImplicitShape(int dimension, int equationCount, int[] expo
 
     private int Cast(ReadOnlySpan<double> ray, double maxDistance, Span<RayHit> hits)
     {
-        Span<double> direction = stackalloc double[dimension], point = stackalloc double[dimension], distances = stackalloc double[restriction.Degree];
-        var length = Ray.Normalize(ray, direction);
+        Span<double> direction = stackalloc double[dimension], point = stackalloc double[dimension], distances = stackalloc double[restriction.Degree], local = stackalloc double[2 * dimension];
+        ray.CopyTo(local);
+        Frame?.ToCell(ray, isDirection: false, local);
+        Frame?.ToCell(ray.Slice(dimension), isDirection: true, local.Slice(dimension));
+        var length = Ray.Normalize(local, direction);
         var count = 0;
-        foreach (var distance in distances.Slice(0, double.IsNaN(length) ? 0 : restriction.FindZeros(ray.Slice(0, dimension), direction, distances)))
+        foreach (var zero in distances.Slice(0, double.IsNaN(length) ? 0 : restriction.FindZeros(local.Slice(0, dimension), direction, distances)))
         {
-            if (distance / length <= maxDistance && count++ < hits.Length)
+            var distance = zero / length;
+            ray.Slice(0, dimension).CopyTo(point);
+            Doubles.AddMultiple(point, distance, ray.Slice(dimension));
+            if ((patch is null || Confirm(patch, point, ray.Slice(dimension), length, ref distance)) && distance <= maxDistance && count++ < hits.Length)
             {
-                ray.Slice(0, dimension).CopyTo(point);
-                Doubles.AddMultiple(point, distance, direction);
                 var (u, v) = Invert(point);
-                hits[count - 1] = new RayHit(distance / length, u, v);
+                hits[count - 1] = new RayHit(distance, u, v);
             }
         }
 
         return count;
+    }
+
+    // The Bernstein form has the last word: it is more accurate, and lacks the zero that clearing a pyramid's denominator puts at its apex.
+    private bool Confirm(CellPatch cell, Span<double> point, ReadOnlySpan<double> direction, double length, ref double distance)
+    {
+        Span<double> gradient = stackalloc double[dimension];
+        var step = -Value(point, gradient) / Doubles.Dot(gradient, direction);
+        step = Math.Abs(step * length) < 1e-6 ? Math.Max(step, -distance) : 0;
+        Doubles.AddMultiple(point, step, direction);
+        distance += step;
+        return cell.Contains(point) && Math.Abs(Value(point, gradient)) <= (1e-8 * cell.Magnitude) + (16 * Doubles.Epsilon * Doubles.MaxAbs(point) * Doubles.SumAbs(gradient));
     }
 }

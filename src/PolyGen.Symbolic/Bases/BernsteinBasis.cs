@@ -56,12 +56,15 @@ public sealed class BernsteinBasis
     }
 
     /// <summary>Polynomials with a new variable for each coefficient. Those variables come last, numbered by polynomial and then by function.</summary>
-    public IReadOnlyList<Polynomial> Generic(int count)
+    public IReadOnlyList<Polynomial> Generic(int count) => Generic(Functions, count);
+
+    /// <summary>The same for any list of functions.</summary>
+    public static IReadOnlyList<Polynomial> Generic(IReadOnlyList<Polynomial> functions, int count)
     {
-        var none = Monomial.One(count * Functions.Count);
+        var none = Monomial.One(count * functions.Count);
         return [.. Enumerable.Range(0, count).Select(row => new Polynomial(
-            VariableCount + none.VariableCount,
-            Functions.SelectMany((function, i) => function.Terms.Select(term => term with { Monomial = term.Monomial.Concat(none.With((row * Functions.Count) + i, 1)) }))))];
+            functions[0].VariableCount + none.VariableCount,
+            functions.SelectMany((function, i) => function.Terms.Select(term => term with { Monomial = term.Monomial.Concat(none.With((row * functions.Count) + i, 1)) }))))];
     }
 
     /// <summary>The number that multiplies the powers of the barycentric coordinates in the function of one simplex with these exponents.</summary>

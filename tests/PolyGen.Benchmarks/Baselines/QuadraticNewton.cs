@@ -12,10 +12,10 @@ internal sealed class QuadraticNewton
     private readonly Quadratic x, y, z;
     private readonly Seeds seeds;
 
-    public QuadraticNewton(double[] x, double[] y, double[] z)
+    public QuadraticNewton(double[] x, double[] y, double[] z, bool isTriangle = false)
     {
         (this.x, this.y, this.z) = (new(x[0], x[1], x[2], x[3], x[4], x[5]), new(y[0], y[1], y[2], y[3], y[4], y[5]), new(z[0], z[1], z[2], z[3], z[4], z[5]));
-        seeds = new Seeds((u, v) => (this.x.At(u, v).Value, this.y.At(u, v).Value, this.z.At(u, v).Value));
+        seeds = new Seeds((u, v) => (this.x.At(u, v).Value, this.y.At(u, v).Value, this.z.At(u, v).Value), isTriangle);
     }
 
     public bool TryInvert(double px, double py, double pz, out double foundU, out double foundV)

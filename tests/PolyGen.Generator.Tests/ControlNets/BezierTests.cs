@@ -75,12 +75,12 @@ public class BezierTests
     }
 
     [Theory]
-    [InlineData(0, 0, 1, 2, 2, 4, 3, 6)]
-    [InlineData(0, 0, 2, 4, 4, 4, 6, 0)]
-    [InlineData(0, 0, 5, 0, -2, 0, 3, 0)]
-    [InlineData(0, 0, 3, 3, 0, 3, 3, 0)]
-    [InlineData(1, 2, 1, 2, 1, 2, 1, 2)]
-    public void Raised_folded_cusped_and_pointlike_cubics_invert(params double[] points)
+    [InlineData(new double[] { 0, 0, 1, 2, 2, 4, 3, 6 })]
+    [InlineData(new double[] { 0, 0, 2, 4, 4, 4, 6, 0 })]
+    [InlineData(new double[] { 0, 0, 5, 0, -2, 0, 3, 0 })]
+    [InlineData(new double[] { 0, 0, 3, 3, 0, 3, 3, 0 })]
+    [InlineData(new double[] { 1, 2, 1, 2, 1, 2, 1, 2 })]
+    public void Raised_folded_cusped_and_pointlike_cubics_invert(double[] points)
     {
         var shape = Shape.Member(Cubic, points);
         Contract.RoundTrips(shape, Parameters(1, 500, false), 6);

@@ -1,0 +1,39 @@
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using PolyGen.Generator;
+
+namespace PolyGen.Benchmarks.Models;
+
+/// <summary>The share of points that reach each stage of <c>TryInvert</c>, from a copy of the generated code with counters put in.</summary>
+internal static class Stages
+{
+    public static void Print(string attribute, string arguments, double[][] nets, Cloud[] clouds)
+    {
+        var source = $$"""
+            [PolyGen.{{attribute[1..]}} public partial class Shape
+            {
+                public static int[] Counts = new int[2];
+
+                public static void Run(double[] net, double[] X, double[] Y, double[] Z)
+                {
+                    var shape = new Shape(net);
+                    for (var i = 0; i < X.Length; i++) shape.TryInvert({{arguments}});
+                }
+            }
+            """;
+        var input = CSharpCompilation.Create("Counted", [CSharpSyntaxTree.ParseText(source)], GeneratorTimes.References, new(OutputKind.DynamicallyLinkedLibrary));
+        var generated = CSharpGeneratorDriver.Create(new ShapeGenerator()).RunGenerators(input).GetRunResult().GeneratedTrees.Single().ToString()
+            .Replace("return Rescue(", "return ++Counts[0] > 0 && Rescue(", StringComparison.Ordinal).Replace("return Search(", "return ++Counts[1] > 0 && Search(", StringComparison.Ordinal);
+        using var stream = new MemoryStream();
+        input.AddSyntaxTrees(CSharpSyntaxTree.ParseText(generated)).Emit(stream);
+        var type = Assembly.Load(stream.ToArray()).GetType("Shape")!;
+        foreach (var (net, cloud) in nets.Zip(clouds))
+        {
+            type.GetMethod("Run")!.Invoke(null, [net, cloud.X, cloud.Y, cloud.Z]);
+        }
+
+        var (counts, total) = ((int[])type.GetField("Counts")!.GetValue(null)!, (double)nets.Length * Cloud.Count);
+        Console.WriteLine($"\nOf the points on the shape, {counts[0] / total:P3} reach polishing and {counts[1] / total:P3} the search.");
+    }
+}
