@@ -3,14 +3,14 @@ namespace RayTracer;
 /// <summary>Colours a scene: red where the Gaussian curvature is positive, blue where it is negative.</summary>
 internal sealed class Camera(Scene scene)
 {
-    private static readonly Vector Eye = (0.6, -11, 6.2), Forward = (new Vector(-0.1, 0, 1) - Eye).Unit, Right = Forward.Cross((0, 0, 1)).Unit, Up = Right.Cross(Forward);
+    private static readonly Vector Eye = (0.6, -11, 6.2), Forward = (new Vector(0.1, 0, 1.25) - Eye).Unit, Right = Forward.Cross((0, 0, 1)).Unit, Up = Right.Cross(Forward);
     private static readonly Vector Light = new Vector(-0.5, -0.6, 1).Unit;
     private static readonly Vector Floor = (0.85, 0.85, 0.83), Flat = (0.85, 0.8, 0.62), Convex = (0.85, 0.16, 0.07), Saddle = (0.05, 0.3, 0.8);
 
     /// <summary>The linear colour at a place in the picture, whose width runs from -1 to 1.</summary>
     public Vector Look(double across, double up)
     {
-        var direction = (Forward + (((Right * across) + (Up * up)) * 0.37)).Unit;
+        var direction = (Forward + (((Right * across) + (Up * up)) * 0.44)).Unit;
         var (body, hit) = scene.Trace(Eye, direction);
         if (body is null)
         {

@@ -18,7 +18,7 @@ internal sealed record ControlNet(int DegreeU, int DegreeV, double[] Points)
 /// <summary>Reads a .bpt file: the number of patches, and then for each a line with its two degrees and a line for each control point.</summary>
 internal static class BptFile
 {
-    public const int MaxDegree = 9;
+    public const int MaxDegree = 7;
 
     /// <exception cref="InvalidDataException">The file is damaged. The message names the line.</exception>
     public static List<ControlNet> Read(string path)

@@ -9,6 +9,7 @@ namespace PolyGen.Generator;
 internal readonly record struct BuildOptions(Target Target, long WorkBudget)
 {
     public const long DefaultWorkBudget = 10_000_000_000;
+    public const string BudgetProperty = "build_property.PolyGenWorkBudget";
 
     public static Target ReadTarget(Compilation compilation) => new(
         compilation.GetTypeByMetadataName("System.Runtime.Intrinsics.Vector512") is { DeclaredAccessibility: Accessibility.Public },
@@ -16,7 +17,7 @@ internal readonly record struct BuildOptions(Target Target, long WorkBudget)
 
     /// <summary>The MSBuild property's text, or empty.</summary>
     public static string ReadBudgetText(AnalyzerConfigOptionsProvider options) =>
-        options.GlobalOptions.TryGetValue("build_property.PolyGenWorkBudget", out var text) ? text.Trim() : "";
+        options.GlobalOptions.TryGetValue(BudgetProperty, out var text) ? text.Trim() : "";
 
     /// <summary>The budget that a text such as <c>5e10</c> sets, or null if it is not a positive number.</summary>
     public static long? ParseBudget(string text) => text.Length == 0 ? DefaultWorkBudget

@@ -11,12 +11,15 @@ public sealed class ShapeGenerator : IIncrementalGenerator
 {
     internal const string CompileStep = "Compile";
 
+    /// <summary>What to print for, in place of the framework that the compilation references.</summary>
+    internal Printing.Target? Target { get; init; }
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var budget = context.AnalyzerConfigOptionsProvider.Select((provider, _) => BuildOptions.ReadBudgetText(provider));
         var options = context.CompilationProvider
-            .Select((compilation, _) => BuildOptions.ReadTarget(compilation))
+            .Select((compilation, _) => Target ?? BuildOptions.ReadTarget(compilation))
             .Combine(budget)
             .Select((pair, _) => new BuildOptions(pair.Left, BuildOptions.ParseBudget(pair.Right) ?? BuildOptions.DefaultWorkBudget));
         context.RegisterSourceOutput(budget, ReportInvalidBudget);

@@ -12,7 +12,7 @@ namespace PolyGen.Generator.FrontEnds;
 internal static class ControlNetFrontEnd
 {
     private const int MaxCurveDegree = 20;
-    private const int MaxSurfaceDegree = 9;
+    private const int MaxSurfaceDegree = 7;
 
     public static ParametricModel Curve(Declaration declaration, bool isSpline) =>
         Read(declaration, new BernsteinBasis((1, Degree(declaration, "degree", MaxCurveDegree))), 2, isSpline, "curves", "");

@@ -30,13 +30,21 @@ public static class PolynomialGcd
         // The heuristic's integers grow with each variable, so first shed those that the divisor cannot contain.
         var used = Enumerable.Range(0, a.VariableCount).Where(i => a.DegreeIn(i) > 0 || b.DegreeIn(i) > 0).ToList();
         WorkBudget.Spend(10L * a.VariableCount * (a.Terms.Count + b.Terms.Count));
-        var absent = used.Where(i => a.DegreeIn(i) == 0 || b.DegreeIn(i) == 0).Concat(used.Where(i => AreCoprimeIn(i, a, b))).DefaultIfEmpty(-1).First();
-        return absent < 0 ? Heuristic(a, b, used[0]) : Of(a.CoefficientsIn(absent).Concat(b.CoefficientsIn(absent)));
+        var absent = used.FindAll(i => a.DegreeIn(i) == 0 || b.DegreeIn(i) == 0) is { Count: > 0 } unshared ? unshared : [.. used.Where(i => AreCoprimeIn(i, a, b)).Take(1)];
+        return absent.Count == 0 ? Heuristic(a, b, used[0]) : Of(CoefficientsIn(absent, a).Concat(CoefficientsIn(absent, b)));
     }
 
     /// <summary>The greatest common divisor of one or more polynomials.</summary>
     public static Polynomial Of(IEnumerable<Polynomial> polynomials) =>
         polynomials.OrderBy(polynomial => polynomial.Terms.Count).Aggregate(Of).PrimitivePart();
+
+    private static IEnumerable<Polynomial> CoefficientsIn(List<int> variables, Polynomial polynomial)
+    {
+        var isShed = Enumerable.Range(0, polynomial.VariableCount).Select(variables.Contains).ToArray();
+        return polynomial.Terms.GroupBy(term => Part(term, true), term => term with { Monomial = Part(term, false) }).Select(terms => new Polynomial(isShed.Length, terms));
+
+        Monomial Part(Term term, bool shed) => new(term.Monomial.Exponents.Select((exponent, i) => isShed[i] == shed ? exponent : 0));
+    }
 
     // A proof: while the leading coefficient survives, an image of the divisor keeps its degree and divides both images.
     private static bool AreCoprimeIn(int variable, Polynomial a, Polynomial b)

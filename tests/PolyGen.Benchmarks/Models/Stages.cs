@@ -24,10 +24,10 @@ internal static class Stages
             """;
         var input = CSharpCompilation.Create("Counted", [CSharpSyntaxTree.ParseText(source)], GeneratorTimes.References, new(OutputKind.DynamicallyLinkedLibrary));
         var generated = CSharpGeneratorDriver.Create(new ShapeGenerator()).RunGenerators(input).GetRunResult().GeneratedTrees.Single().ToString()
-            .Replace("return Rescue(", "return ++Counts[0] > 0 && Rescue(", StringComparison.Ordinal).Replace("return Search(", "return ++Counts[1] > 0 && Search(", StringComparison.Ordinal);
+            .Replace("return Rescue(", "return Counts[0]++ < 0 | Rescue(", StringComparison.Ordinal).Replace("return Search(", "return Counts[1]++ < 0 | Search(", StringComparison.Ordinal);
         using var stream = new MemoryStream();
-        input.AddSyntaxTrees(CSharpSyntaxTree.ParseText(generated)).Emit(stream);
-        var type = Assembly.Load(stream.ToArray()).GetType("Shape")!;
+        var result = input.AddSyntaxTrees(CSharpSyntaxTree.ParseText(generated)).Emit(stream);
+        var type = result.Success ? Assembly.Load(stream.ToArray()).GetType("Shape")! : throw new InvalidOperationException(string.Join("\n", result.Diagnostics));
         foreach (var (net, cloud) in nets.Zip(clouds))
         {
             type.GetMethod("Run")!.Invoke(null, [net, cloud.X, cloud.Y, cloud.Z]);

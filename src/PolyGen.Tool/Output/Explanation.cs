@@ -1,0 +1,51 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PolyGen.Tool.Sources;
+
+namespace PolyGen.Tool.Output;
+
+internal sealed record MemberExplanation(string Name, int? Operations, string[] Notes);
+
+/// <summary>What a generated type says of itself, in its constants and its documentation. The names of the properties are the JSON format.</summary>
+internal sealed partial record Explanation(string Name, string[] Notes, Dictionary<string, object?> Facts, MemberExplanation[] Members)
+{
+    public static Explanation Of(GeneratedShape shape)
+    {
+        var members = shape.Type.Members.Where(member => member.Modifiers.Any(SyntaxKind.PublicKeyword)).ToList();
+        var notes = Remarks(shape.Type);
+        return new Explanation(
+            shape.Name,
+            notes,
+            members.OfType<FieldDeclarationSyntax>().Where(field => field.Modifiers.Any(SyntaxKind.ConstKeyword)).Select(field => field.Declaration.Variables[0])
+                .ToDictionary(constant => constant.Identifier.ValueText, constant => constant.Initializer!.Value is LiteralExpressionSyntax literal ? literal.Token.Value : constant.Initializer.Value.ToString()),
+            [.. members.Select(member => (Name: (member as MethodDeclarationSyntax)?.Identifier.ValueText ?? (member as PropertyDeclarationSyntax)?.Identifier.ValueText, Notes: Remarks(member)))
+                .Where(member => member.Name is not null).DistinctBy(member => member.Name)
+                .Select(member => new MemberExplanation(member.Name!, Count(string.Concat(member.Notes)), member.Notes))]);
+
+        static int? Count(string text) => OperationCount().Match(text) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : null;
+    }
+
+    public override string ToString() => string.Join('\n', (string[])
+    [
+        Name,
+        .. Notes.Select(note => "  " + note),
+        .. Facts.Select(fact => $"  {fact.Key} = {fact.Value}"),
+        .. Members.Where(member => member.Notes.Length > 0).SelectMany(member => member.Notes.Select(note => "    " + note).Prepend($"  {member.Name}:")),
+        "  Also: " + string.Join(", ", Members.Where(member => member.Notes.Length == 0).Select(member => member.Name).DefaultIfEmpty("nothing")),
+    ]);
+
+    private static string[] Remarks(SyntaxNode node)
+    {
+        var lines = node.GetLeadingTrivia().ToFullString().Split('\n').Select(line => line.Trim()).Where(line => line.StartsWith("///", StringComparison.Ordinal)).Select(line => line[3..]);
+        var remarks = XElement.Parse($"<comment>{string.Concat(lines)}</comment>", LoadOptions.PreserveWhitespace).Element("remarks");
+        return remarks is null ? [] : [.. remarks.Elements("para").DefaultIfEmpty(remarks).Select(paragraph =>
+            string.Concat(paragraph.DescendantNodes().Select(part => (part as XText)?.Value ?? (part as XElement)?.FirstAttribute?.Value)).Trim())];
+    }
+
+    [GeneratedRegex(@"takes? (\d+) operations")]
+    private static partial Regex OperationCount();
+}
