@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace PolyGen.Testing;
 
@@ -14,6 +15,10 @@ internal static class Reference
     public static ResultantCase[] Resultants => field ??= Load<ResultantCase>("resultants");
 
     public static VarietyCase[] Varieties => field ??= Load<VarietyCase>("varieties");
+
+    public static PlaneCurveCase[] PlaneCurves => field ??= Load<PlaneCurveCase>("plane-curves");
+
+    public static CubicSurfaceCase[] CubicSurfaces => field ??= Load<CubicSurfaceCase>("cubic-surfaces");
 
     public static ParametricCase ParametricNamed(string name) => Parametric.Concat(HeavyParametric).Single(item => item.Name == name);
 
@@ -47,4 +52,29 @@ internal sealed record ResultantCase(string Name, string[] Variables, string[] F
 internal sealed record VarietyCase(string Name, string[] Variables, string[] Equations, int Dimension, int Degree, int? Genus, int LastAxisProjectionDegree)
 {
     public string Attribute => $"[Implicit(\"{string.Join(", ", Variables)}\", \"{string.Join("\", \"", Equations)}\")]";
+}
+
+internal sealed record PlaneCurveCase(
+    string Name,
+    string Equation,
+    [property: JsonPropertyName("irreducible_over_Q")] bool IsIrreducible,
+    bool AbsolutelyIrreducible,
+    int? Genus,
+    [property: JsonPropertyName("has_rational_parameterization_over_Q")] bool IsRationalOverQ,
+    bool HasRealBranch,
+    SingularTotals SingularPoints,
+    SingularPointCase[] RealAffineSingularPoints)
+{
+    public string Attribute => $"[Implicit(\"x, y\", \"{Equation}\")]";
+}
+
+internal sealed record SingularTotals(int CountInProjectiveComplexPlane, int TotalDelta);
+
+internal sealed record SingularPointCase(double[] At, int Multiplicity, int Delta, int RealBranches);
+
+internal sealed record CubicSurfaceCase(string Name, string Equation, bool Smooth, int RealLines, string? Family, int ComplexLines, int RationalLines)
+{
+    public int? FamilyNumber => Family?[1] - '0';
+
+    public string Attribute => $"[Implicit(\"x, y, z\", \"{Equation}\")]";
 }

@@ -53,6 +53,43 @@ internal sealed class GroebnerBasis(PrimeField field, int variableCount)
         }
     }
 
+    /// <summary>
+    /// For finitely many solutions, and at least one: the monomials that span the quotient algebra, 1 first, and for each
+    /// variable a matrix whose rows are its products with them.
+    /// </summary>
+    public (List<Monomial> Basis, uint[][][] Products) Quotient()
+    {
+        var variables = Enumerable.Range(0, variableCount).ToList();
+        var (standard, positions) = (new List<ulong> { 0 }, new Dictionary<ulong, int> { [0] = 0 });
+        for (var i = 0; i < standard.Count; i++)
+        {
+            WorkBudget.Spend(20L * variableCount * basis.Count);
+            foreach (var next in variables.Select(variable => standard[i] + packing.Variable(variable)))
+            {
+                if (!positions.ContainsKey(next) && !basis.Exists(other => packing.Divides(other[0].Monomial, next)))
+                {
+                    positions[next] = standard.Count;
+                    standard.Add(next);
+                }
+            }
+        }
+
+        return (
+            standard.ConvertAll(monomial => new Monomial(variables.Select(variable => packing.Exponent(monomial, variable)))),
+            [.. variables.Select(variable => standard.Select(monomial => Coordinates(monomial + packing.Variable(variable))).ToArray())]);
+
+        uint[] Coordinates(ulong product)
+        {
+            var row = new uint[standard.Count];
+            foreach (var (monomial, coefficient) in Reduce([(product, 1)]))
+            {
+                row[positions[monomial]] = coefficient;
+            }
+
+            return row;
+        }
+    }
+
     private void Insert(PackedTerm[] polynomial)
     {
         polynomial = Reduce(polynomial);

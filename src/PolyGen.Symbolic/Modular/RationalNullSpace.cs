@@ -10,10 +10,7 @@ internal static class RationalNullSpace
     public static Rational[][] Of(IReadOnlyList<Polynomial> polynomials)
     {
         var rows = polynomials.SelectMany((polynomial, column) => polynomial.Terms.Select(term => (term.Monomial, Column: column, term.Coefficient))).GroupBy(entry => entry.Monomial).ToList();
-        var fields = ModularPolynomial.FieldsFor(polynomials);
-        int[] free = [.. Echelon(fields.First()).FreeColumns];
-        var lifted = RationalLifting.Lift(fields, field => Echelon(field) is var echelon && echelon.FreeColumns.SequenceEqual(free) ? [.. echelon.NullSpace().SelectMany(vector => vector)] : null);
-        return [.. free.Select((_, k) => lifted.Skip(k * polynomials.Count).Take(polynomials.Count).ToArray())];
+        return Lift(ModularPolynomial.FieldsFor(polynomials), polynomials.Count, Echelon);
 
         RowEchelon Echelon(PrimeField field) => RowEchelon.Of(field, polynomials.Count, rows.Select(entries =>
         {
@@ -25,5 +22,14 @@ internal static class RationalNullSpace
 
             return row;
         }));
+    }
+
+    /// <summary>The same for any matrix, given its echelon form modulo each prime.</summary>
+    public static Rational[][] Lift(IEnumerable<PrimeField> fields, int columnCount, Func<PrimeField, RowEchelon> echelonIn)
+    {
+        int[]? free = null;
+        var lifted = RationalLifting.Lift(fields, field =>
+            echelonIn(field) is var echelon && echelon.FreeColumns.SequenceEqual(free ??= [.. echelon.FreeColumns]) ? [.. echelon.NullSpace().SelectMany(vector => vector)] : null);
+        return [.. free!.Select((_, k) => lifted.Skip(k * columnCount).Take(columnCount).ToArray())];
     }
 }

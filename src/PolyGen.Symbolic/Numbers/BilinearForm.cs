@@ -11,6 +11,8 @@ internal sealed class BilinearForm(Rational[][] gram)
 
     public static BilinearForm Diagonal(IReadOnlyList<Rational> entries) => new([.. entries.Select((entry, i) => entries.Select((_, j) => i == j ? entry : 0).ToArray())]);
 
+    public static BilinearForm Euclidean(int size) => Diagonal([.. Enumerable.Repeat<Rational>(1, size)]);
+
     public static Rational[] AddMultiple(IReadOnlyList<Rational> a, Rational factor, IReadOnlyList<Rational> b) => [.. a.Zip(b, (x, y) => x + (factor * y))];
 
     public static Rational[] Scale(IReadOnlyList<Rational> a, Rational factor) => [.. a.Select(x => x * factor)];
@@ -24,6 +26,9 @@ internal sealed class BilinearForm(Rational[][] gram)
         WorkBudget.Spend(500L * Size * Size);
         return gram.SelectMany((row, i) => row.Select((entry, j) => entry.IsZero ? entry : entry * a[i] * b[j])).Aggregate((x, y) => x + y);
     }
+
+    /// <summary>A vector on which the form is positive, times a short fraction that brings its length near 1.</summary>
+    public Rational[] Normalize(IReadOnlyList<Rational> vector) => Scale(vector, (1 / Of(vector)).SquareRoot(2));
 
     /// <summary>A vector less its parts along orthogonal vectors on which the form is not zero.</summary>
     public Rational[] Reject(Rational[] vector, IEnumerable<Rational[]> axes) => axes.Aggregate(vector, (rest, axis) => AddMultiple(rest, -Of(rest, axis) / Of(axis), axis));

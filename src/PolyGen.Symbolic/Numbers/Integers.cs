@@ -32,6 +32,21 @@ internal static class Integers
     public static BigInteger LeastCommonMultiple(BigInteger a, BigInteger b) =>
         a / BigInteger.GreatestCommonDivisor(a, b) * b;
 
+    /// <summary>The greatest common divisor of some integers; 0 if all are.</summary>
+    public static BigInteger Content(IEnumerable<BigInteger> values) =>
+        values.Aggregate(BigInteger.Zero, (common, value) => common.IsOne ? common : BigInteger.GreatestCommonDivisor(common, value));
+
+    /// <summary>The positive multiple of a vector that has coprime integer entries.</summary>
+    public static BigInteger[] Primitive(IReadOnlyList<Rational> vector)
+    {
+        var denominator = vector.Aggregate(BigInteger.One, (common, entry) => entry.IsInteger ? common : LeastCommonMultiple(common, entry.Denominator));
+        BigInteger[] scaled = [.. vector.Select(entry => entry.Numerator * (denominator / entry.Denominator))];
+        return Content(scaled) is var content && content > 1 ? Array.ConvertAll(scaled, entry => entry / content) : scaled;
+    }
+
+    /// <summary>The work of multiplying numbers of these lengths in bits.</summary>
+    public static long ProductCost(long bits, long otherBits) => 40 + ((bits + otherBits) / 32) + (bits * otherBits / 1024);
+
     /// <summary>The residue of least magnitude.</summary>
     public static BigInteger SymmetricRemainder(BigInteger value, BigInteger modulus)
     {

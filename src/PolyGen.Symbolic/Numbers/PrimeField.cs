@@ -85,6 +85,9 @@ internal sealed class PrimeField(uint prime)
 
     public uint[] RandomVector(int length) => [.. Enumerable.Range(0, length).Select(_ => NextRandom())];
 
+    /// <summary>Random integers of at most some magnitude.</summary>
+    public Rational[] SmallVector(int length, int range) => Array.ConvertAll(RandomVector(length), value => (Rational)((value % ((2 * range) + 1)) - range));
+
     /// <summary>Adds a multiple of one vector to another, from an index on. Shoup's quotient avoids division.</summary>
     public void AddMultiple(uint[] target, uint factor, uint[] source, int start = 0)
     {

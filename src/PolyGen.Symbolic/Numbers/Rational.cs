@@ -123,6 +123,18 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         return exact * exact == this ? exact : Integers.SquareRoot(scaled.Numerator / scaled.Denominator) / scale;
     }
 
+    /// <summary>The binary logarithm of the magnitude, to within 1. The number must not be zero.</summary>
+    internal int Exponent => Integers.BitLength(Numerator) - Integers.BitLength(Denominator);
+
+    internal static Rational PowerOfTwo(int exponent) => exponent >= 0 ? BigInteger.One << exponent : new Rational(1, BigInteger.One << -exponent);
+
+    /// <summary>The nearest multiple of 2^-bits.</summary>
+    internal Rational Round(int bits)
+    {
+        var scaled = this * PowerOfTwo(bits);
+        return ((2 * scaled.Numerator) + (Sign * scaled.Denominator)) / (2 * scaled.Denominator) * PowerOfTwo(-bits);
+    }
+
     /// <summary>The nearest double, ties to even; an infinity if the value is too large.</summary>
     public double ToDouble()
     {

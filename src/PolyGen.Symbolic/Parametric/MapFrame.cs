@@ -77,7 +77,7 @@ public static class MapFrame
     }
 
     // The shift that leaves the least of the second highest degree, in the sense of least squares.
-    private static IEnumerable<Rational> Centre(Polynomial equation)
+    internal static IEnumerable<Rational> Centre(Polynomial equation)
     {
         var n = equation.VariableCount;
         var parts = Enumerable.Range(0, n).Select(equation.Derivative).Append(equation)

@@ -28,6 +28,32 @@ public sealed class WorkBudget : IDisposable
     public static WorkBudget Begin(long limit, CancellationToken cancellation = default) =>
         current = new WorkBudget(limit, cancellation);
 
+    /// <summary>Runs a computation on at most so much of the current budget. False if that share ran out, while the budget itself has more.</summary>
+    public static bool TryWithin<T>(long share, Func<T> compute, out T? result)
+    {
+        if (current is { } whole && whole.limit - whole.Spent <= share)
+        {
+            result = compute();
+            return true;
+        }
+
+        using var part = Begin(share, current?.cancellation ?? default);
+        try
+        {
+            result = compute();
+            return true;
+        }
+        catch (WorkBudgetExceededException)
+        {
+            result = default;
+            return false;
+        }
+        finally
+        {
+            part.outer?.Spent += part.Spent;
+        }
+    }
+
     /// <summary>Counts work against the current budget.</summary>
     /// <exception cref="WorkBudgetExceededException">The budget is used up.</exception>
     /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
