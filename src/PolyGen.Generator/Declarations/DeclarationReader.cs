@@ -21,8 +21,8 @@ internal static class DeclarationReader
         }
 
         var earlier = type.GetAttributes().Where(DeclaresShape).TakeWhile(other => other.ApplicationSyntaxReference?.GetSyntax(cancellation) != syntax).ToList();
-        var values = Values(attribute, syntax).ToList();
-        if (earlier.Exists(other => SymbolEqualityComparer.Default.Equals(other.AttributeClass, attribute.AttributeClass)) || values.Exists(value => value.Constant.Kind == TypedConstantKind.Error))
+        var values = Values(attribute, syntax).Concat(earlier.Count > 0 ? [] : Companions(type, cancellation)).ToList();
+        if (earlier.Exists(other => SymbolEqualityComparer.Default.Equals(other.AttributeClass, attribute.AttributeClass)) || values.Exists(value => value.Constant.Kind == TypedConstantKind.Error && !Companion.IsMarker(value.Name)))
         {
             return null;
         }
@@ -38,6 +38,22 @@ internal static class DeclarationReader
     }
 
     public static bool DeclaresShape(AttributeData attribute) => attribute.AttributeClass?.BaseType is { Name: "ShapeAttribute", ContainingNamespace.Name: "PolyGen" };
+
+    /// <summary>The values of the attributes that add a class to a shape, each under its attribute's prefix, after a marker that tells whether the class's name is free.</summary>
+    private static IEnumerable<(string Name, TypedConstant Constant, ExpressionSyntax? Syntax)> Companions(INamedTypeSymbol type, CancellationToken cancellation) => type.GetAttributes().SelectMany((attribute, index) =>
+    {
+        if (attribute is not { AttributeClass.ContainingNamespace.Name: "PolyGen", AttributeConstructor: not null }
+            || Array.Find(Companion.Kinds, known => known.Kind + nameof(Attribute) == attribute.AttributeClass.Name) is not ({ } kind, var defaultName)
+            || attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax syntax)
+        {
+            return [];
+        }
+
+        var values = Values(attribute, syntax).ToList();
+        var name = (values.Find(value => value.Name == "Name").Constant.Value as string ?? defaultName).Trim();
+        var isTaken = name == type.Name || type.GetMembers(name).Length > 0 || type.TypeParameters.Any(parameter => parameter.Name == name);
+        return values.Prepend((isTaken ? Companion.Taken : Companion.Free, default, syntax.Name)).Select(value => (Companion.Qualify(kind, index, value.Item1), value.Item2, value.Item3));
+    });
 
     private static Argument ToArgument((string Name, TypedConstant Constant, ExpressionSyntax? Syntax) value, int id) =>
         new(id, value.Name, value.Constant.Value as string ?? "", value.Constant.Value is null or string ? 0 : Convert.ToDouble(value.Constant.Value, CultureInfo.InvariantCulture));

@@ -1,6 +1,8 @@
 using PolyGen.Generator.Diagnostics;
+using PolyGen.Generator.Members.Curves;
 using PolyGen.Generator.Models;
 using PolyGen.Generator.Printing;
+using PolyGen.Symbolic.Curves;
 using PolyGen.Symbolic.Numbers;
 using PolyGen.Symbolic.Parametric;
 using PolyGen.Symbolic.Varieties;
@@ -41,13 +43,21 @@ internal static class DerivedMap
     private static ParametricModel OfFixedShape(ImplicitFacts facts, TypePlan plan)
     {
         var (model, variety) = (facts.Model, facts.Variety.Value);
-        if (variety.Degree > 2)
+        if (variety.Degree > 2 && variety.Dimension > 1)
         {
-            throw new UnavailableException(FormattableString.Invariant($"the shape has degree {variety.Degree}, and only shapes of degree 1 or 2 are parameterized"));
+            throw new UnavailableException(FormattableString.Invariant($"the shape has degree {variety.Degree}, and only curves and shapes of degree 1 or 2 are parameterized"));
         }
 
         var projection = facts.Projection.Value;
-        var exact = Quadrics.Parameterize(projection.Equation, Centre(model, projection)).Then(projection.Inverse);
+        var centre = Centre(model, projection);
+        if (variety.Dimension == 1)
+        {
+            CurveMembers.RequireRational(facts);
+        }
+
+        var exact = variety.Degree > 2
+            ? facts.Analyse(() => CurveParameterization.Of(facts.Curve.Value, projection.Inverse))
+            : Quadrics.Parameterize(projection.Equation, centre).Then(projection.Inverse);
         var parameters = Variable.Parameters(variety.Dimension, model.Coordinates);
         plan.Constants.Add(Constant.Of("MapDegree", "How many parameter values a general point of the shape has.", 1));
         return new ParametricModel(parameters, model.Coordinates, exact.Approximate(Precision), null, model.Coefficients, Describe(exact, parameters, model.Coordinates))

@@ -1,8 +1,11 @@
 using PolyGen.Generator.Ir;
 using PolyGen.Generator.Lowering;
 using PolyGen.Generator.Models;
+using PolyGen.Symbolic.Curves;
+using PolyGen.Symbolic.Factoring;
 using PolyGen.Symbolic.Polynomials;
 using PolyGen.Symbolic.Varieties;
+using PolyGen.Symbolic.Work;
 
 namespace PolyGen.Generator.Members;
 
@@ -10,6 +13,7 @@ namespace PolyGen.Generator.Members;
 internal sealed class ImplicitFacts
 {
     private const int MaxQuotedLength = 200;
+    private const long UnaskedWork = 1_500_000_000;
 
     public ImplicitFacts(ImplicitModel model, TypeBuilder builder)
     {
@@ -23,6 +27,7 @@ internal sealed class ImplicitFacts
         Variety = builder.Defer(() => new CompleteIntersection([.. model.Equations.Select(equation => model.IsFamily ? equation.Numerator.Compose(member) : equation.Numerator)]));
         Projection = builder.Defer(() => BirationalProjection.Find(Variety.Value) ?? throw new UnavailableException(
             Variety.Value.Defect == IntersectionDefect.None ? "no projection that was tried is one-to-one; simplify the equations" : "the equations do not meet transversally; see the warning on them"));
+        Curve = builder.Defer(() => Analyse(() => new PlaneCurve(Projection.Value.Equation)));
     }
 
     public ImplicitModel Model { get; }
@@ -37,11 +42,32 @@ internal sealed class ImplicitFacts
     /// <summary>Onto a hypersurface; the identity if the shape is one.</summary>
     public Lazy<BirationalProjection> Projection { get; }
 
+    /// <summary>A curve, or its projection onto the plane.</summary>
+    public Lazy<PlaneCurve> Curve { get; }
+
+    /// <summary>The dimension of a fixed shape whose equations are not known to have a defect; otherwise null.</summary>
+    public int? FixedDimension => Model.IsFamily || IsDefective ? null : Model.Coordinates.Count - Model.Equations.Count;
+
     /// <summary>Whether the equations are known to have a defect, which has its own warning.</summary>
     public bool IsDefective => TypeBuilder.OrNull(Variety) is { Defect: not IntersectionDefect.None };
 
     /// <summary>A formula that is short enough to quote in a message.</summary>
     public static string Brief(string formula) => formula.Length <= MaxQuotedLength ? formula : formula.Substring(0, MaxQuotedLength) + "...";
+
+    /// <summary>Runs an analysis that a user who wants only the values should not have to wait for.</summary>
+    public T Analyse<T>(Func<T> compute) => Model.NamesMembers ? compute()
+        : WorkBudget.TryWithin(UnaskedWork, compute, out var result) ? result!
+        : throw new UnavailableException("the analysis is long, and was not asked for; name the members that you need in Members to give it the whole work budget");
+
+    /// <summary>Why a shape with several complex components is not treated as one, naming the factors of its equation.</summary>
+    public string Reducibility()
+    {
+        var factors = Factorization.Of(Projection.Value.Equation);
+        var (subject, names) = Model.Equations.Count == 1 ? ("its equation", Model.Coordinates.Names()) : ("the equation of its projection", ProjectionMembers.Coordinates(Model.Coordinates, Projection.Value).Names());
+        return factors.Count > 1
+            ? $"the shape is reducible, as {subject} has the factors {string.Join(" and ", factors.Select(factor => $"({Brief(factor.Polynomial.ToString(names))})"))}; declare each component as a shape of its own"
+            : $"the shape is reducible, as {subject} splits over an extension of the rationals, though not over them";
+    }
 
     /// <summary>The value of each equation.</summary>
     public Value[] At(Value[] point) => [.. Numerators.Zip(Denominators, (numerator, denominator) => numerator.At(point) / denominator.At(point))];

@@ -1,5 +1,7 @@
 using PolyGen.Generator.Diagnostics;
 using PolyGen.Generator.Ir;
+using PolyGen.Generator.Members.Cubics;
+using PolyGen.Generator.Members.Curves;
 using PolyGen.Generator.Models;
 using PolyGen.Generator.Printing;
 using PolyGen.Symbolic.Factoring;
@@ -20,6 +22,8 @@ internal static class ImplicitType
         builder.Add(MemberGroups.Implicit, "Implicit", () => Values(facts, builder.Plan));
         builder.Add(MemberGroups.Default, "GeometricDegree", () => Degree(facts, builder));
         ProjectionMembers.Add(facts, builder);
+        AddClassification(facts, builder);
+        SquareRootMembers.Add(facts, builder);
 
         var map = DerivedMap.Of(facts, builder);
         var setup = map is null ? new RuntimeSetup([], [], null) : new ParametricQueries(new ParametricFacts(map, builder), builder).Complete(usesQuadrics: false);
@@ -27,6 +31,18 @@ internal static class ImplicitType
         // A derived map is NaN for a member that has none, which is no error. Only a divisor that the user wrote can be.
         Value[] divisors = [.. facts.Denominators.Select(denominator => denominator.Magnitude).OfType<Value>()];
         ConstructionMembers.Add(builder.Plan, map?.Coefficients ?? model.Coefficients, setup with { Required = divisors });
+    }
+
+    private static void AddClassification(ImplicitFacts facts, TypeBuilder builder)
+    {
+        if (facts.FixedDimension == 1)
+        {
+            CurveMembers.Add(facts, builder);
+        }
+        else
+        {
+            builder.DoesNotApply(MemberGroups.Classification, "the classification", "only a fixed curve or cubic surface whose equations meet transversally is classified; remove ShapeMembers.Classification");
+        }
     }
 
     private static Section[] Values(ImplicitFacts facts, TypePlan plan)

@@ -23,9 +23,13 @@ internal static class ProjectionMembers
         builder.Add(MemberGroups.Projection, Names, () => Make(facts.Model.Coordinates, facts.Projection.Value, builder.Plan));
     }
 
+    /// <summary>The names of the hypersurface's coordinates.</summary>
+    public static List<Variable> Coordinates(IReadOnlyList<Variable> coordinates, BirationalProjection projection) =>
+        Variable.Fresh(projection.Projection.Select((_, i) => "p" + CSharpText.Number(i + 1)), coordinates);
+
     private static Section[] Make(IReadOnlyList<Variable> coordinates, BirationalProjection projection, TypePlan plan)
     {
-        var projected = Variable.Fresh(projection.Projection.Select((_, i) => "p" + CSharpText.Number(i + 1)), coordinates);
+        var projected = Coordinates(coordinates, projection);
         var equation = new LoweredEquation(projection.Equation, projected.Count, [], isScaleFree: true);
         plan.Constants.Add(Constant.Of("ProjectedEquation", $"The equation of the shape's image under <c>Project</c>, in {string.Join(", ", projected.Names())}.", projection.Equation.ToString(projected.Names())));
 
@@ -49,7 +53,7 @@ internal static class ProjectionMembers
     }
 
     // Minors have large integer coefficients, so both sides are first brought near 1.
-    private static Value Quotient(RationalFunction function, Value[] point)
+    public static Value Quotient(RationalFunction function, Value[] point)
     {
         var scale = 1 / function.Denominator.Terms.Max(term => term.Coefficient.Abs());
         return new LoweredEquation(function.Numerator * scale, point.Length, [], isScaleFree: false).At(point) / new LoweredEquation(function.Denominator * scale, point.Length, [], isScaleFree: false).At(point);
