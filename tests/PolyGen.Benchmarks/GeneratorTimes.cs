@@ -19,6 +19,8 @@ internal static class GeneratorTimes
         .. Reference.Parametric.Concat(Reference.HeavyParametric).Select(item => (item.Name, item.Attribute)),
         .. Reference.Resultants.Select(item => (item.Name, item.Attribute)),
         .. Reference.Varieties.Select(item => (item.Name, item.Attribute)),
+        .. Reference.PlaneCurves.Select(item => ("plane-curve-" + item.Name, item.Attribute)),
+        .. Reference.CubicSurfaces.Select(item => ("cubic-surface-" + item.Name, item.Attribute)),
         ("family-of-quadrics", "[ImplicitFamily(\"x, y, z\", Degree = 2)]"),
         ("buse-dandrea-example-6-4", "[ParametricFamily(\"u, v\", Degree = 2)]"),
         ("family-of-cubic-surfaces", "[ParametricFamily(\"u, v\", Degree = 3)]"),

@@ -11,6 +11,9 @@ switch (args)
     case ["generator", .. var filter]:
         GeneratorTimes.Run(string.Concat(filter));
         return;
+    case ["curves"]:
+        CurveTimes.Run();
+        return;
     case ["resultants"]:
         ResultantTimes.Run();
         return;

@@ -14,6 +14,7 @@ internal static class GeneratedNames
         "Evaluate", "TryInvert", "Invert", "InvertAll", "FillMatrix", "MatrixRows", "MatrixColumns", "Monomials",
         "Implicit", "Gradient", "ImplicitEquation", "MapDegree", "GeometricDegree",
         "Jacobian", "Project", "Unproject", "ProjectedImplicit", "ProjectedEquation", "Kind", "Formula", "TryFindRoot",
+        "Genus", "SingularPoint", "SingularPointCount", "SquareRoot", "SchlafliFamily", "RealLine", "RealLineCount", "ComplexLineCount", "BasePoint", "BasePointCount", "RealBasePointCount",
     ];
 
     public static bool Contains(string name) => Names.Contains(name);

@@ -10,4 +10,6 @@ internal enum MemberGroups
     Matrix = 4,
     Implicit = 8,
     Projection = 16,
+    Classification = 1024,
+    SquareRoot = 2048,
 }

@@ -21,4 +21,10 @@ public enum ShapeMembers
 
     /// <summary><c>Project</c>, <c>Unproject</c>, <c>ProjectedImplicit</c> and <c>ProjectedEquation</c>, for several equations.</summary>
     Projection = 16,
+
+    /// <summary>For a curve, <c>Genus</c> and its singular points. For a cubic surface, its family, lines and base points.</summary>
+    Classification = 1024,
+
+    /// <summary>The class <c>SquareRoot</c>, for a cubic that no rational map covers.</summary>
+    SquareRoot = 2048,
 }
