@@ -16,6 +16,9 @@ switch (args)
         Action[] tables = [SmallShapeTimes.Cubics, SmallShapeTimes.Triangles, SmallShapeTimes.Splines, PatchTimes.Inversion, PatchTimes.Rays, PatchTimes.Closest];
         Array.ForEach(Array.FindAll(tables, table => names.Length == 0 || names.Contains(table.Method.Name)), table => table());
         return;
+    case ["curves"]:
+        CurveTimes.Run();
+        return;
     case ["resultants"]:
         ResultantTimes.Run();
         return;

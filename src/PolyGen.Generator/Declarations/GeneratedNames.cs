@@ -17,6 +17,7 @@ internal static class GeneratedNames
         "SpanCount", "Domain", "DomainU", "DomainV", "IntersectRay", "TryIntersectRay", "Intersect", "Curve", "Closest", "Tessellate",
         "Derivative", "Derivatives", "SecondDerivative", "SecondDerivatives", "Tangent", "Tangents", "Normal", "Curvature", "Torsion",
         "GaussianCurvature", "MeanCurvatureVector", "PrincipalCurvatures", "PrincipalDirections", "Contains", "TryGetBezier", "RationalWeights",
+        "Genus", "SingularPoint", "SingularPointCount", "SquareRoot", "SchlafliFamily", "RealLine", "RealLineCount", "ComplexLineCount", "BasePoint", "BasePointCount", "RealBasePointCount",
     ];
 
     public static bool Contains(string name) => Names.Contains(name);

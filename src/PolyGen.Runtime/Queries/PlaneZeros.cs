@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using PolyGen.Bernstein;
 using PolyGen.LinearAlgebra;
 
@@ -35,157 +37,113 @@ internal struct PlaneZeros(int degreeU, int degreeV, double margin)
     public PlaneZero Skipped { get; init; }
 
     /// <summary>False if it gave up.</summary>
-    public bool Find(scoped ReadOnlySpan<double> net, ref PooledList<PlaneZero> zeros) => Visit(net, new PlaneZero(0, 0, 1, 1), 0, ref zeros);
-
-    private bool Visit(scoped ReadOnlySpan<double> net, PlaneZero box, int depth, ref PooledList<PlaneZero> zeros)
+    public bool Find(scoped ReadOnlySpan<double> net, ref PooledList<PlaneZero> zeros)
     {
-        if ((IsTriangle && box.U + box.V > 1) || IsOutOfReach(net) || IsSkipped(box))
+        // One net for each level of subdivision, and one to work in.
+        var needed = net.Length * ((ReportsFlatBoxes ? MaxDepth : QuickDepth) + 2);
+        using var scratch = new Scratch(stackalloc double[Scratch.OnStack(needed)], needed);
+        var nets = scratch.Take(needed);
+        net.CopyTo(nets);
+        return Visit(MemoryMarshal.Cast<double, Quad>(nets), new PlaneZero(0, 0, 1, 1), 0, ref zeros);
+    }
+
+    /// <summary>The box's net comes first in <paramref name="nets"/>. The rest is free.</summary>
+    private bool Visit(scoped Span<Quad> nets, PlaneZero box, int depth, ref PooledList<PlaneZero> zeros)
+    {
+        var (row, count) = (degreeU + 1, (degreeU + 1) * (degreeV + 1));
+        Span<Quad> net = nets.Slice(0, count), work = nets.Slice(count, count);
+
+        // The mean edges of the box. Their adjugate gives two more coordinates, in which the map is near a multiple of the identity.
+        Quad diagonal = net[count - 1] - net[0], other = net[degreeU] - net[count - row], u = diagonal + other, v = diagonal - other;
+        var sign = u.X * v.Y > u.Y * v.X ? 1.0 : -1.0;
+        Quad byX = new(1, 0, sign * v.Y, -sign * u.Y), byY = new(0, 1, -sign * v.X, sign * u.X);
+        if ((IsTriangle && box.U + box.V > 1) || IsSkipped(box) || IsOutOfReach(net, byX, byY, work, out var margins))
         {
             return true;
         }
 
-        // The mean edges of the box. Multiplying by their adjugate makes the map near a multiple of the identity.
-        var (right, top, last) = (4 * degreeU, net.Length - (4 * (degreeU + 1)), net.Length - 4);
-        var (ux, uy) = (net[right] - net[0] + net[last] - net[top], net[right + 1] - net[1] + net[last + 1] - net[top + 1]);
-        var (vx, vy) = (net[top] - net[0] + net[last] - net[right], net[top + 1] - net[1] + net[last + 1] - net[right + 1]);
-        if (Separates(net, vy, -vx) || Separates(net, -uy, ux))
+        QuadRange stepsU = new(work[1] - work[0]), stepsV = new(work[row] - work[0]);
+        for (var start = 0; start < count; start += row)
+        {
+            for (var i = start; i < start + degreeU; i++)
+            {
+                stepsU.Add(work[i + 1] - work[i]);
+            }
+        }
+
+        for (var i = row; i < work.Length; i++)
+        {
+            stepsV.Add(work[i] - work[i - row]);
+        }
+
+        // The map is one-to-one if no matrix within the ranges of the steps is singular.
+        var (leadU, leadV) = (stepsU.Least.Z - (16 * margins.Z), stepsV.Least.W - (16 * margins.W));
+        if (leadU > 0 && leadU * leadV > 1.1 * stepsU.Magnitude.W * stepsV.Magnitude.Z && Newton(net, work, box, ref zeros))
         {
             return true;
         }
 
-        var sign = ux * vy > uy * vx ? 1 : -1;
-        if (IsOneToOne(net, sign * vy, sign * -vx, sign * -uy, sign * ux) && Newton(net, box, ref zeros))
-        {
-            return true;
-        }
-
-        var (bendU, bendV) = (Bend(net, 4, degreeU, ux, uy), Bend(net, 4 * (degreeU + 1), degreeV, vx, vy));
-        if (depth >= (ReportsFlatBoxes ? MaxDepth : QuickDepth) || ++boxes > (ReportsFlatBoxes ? MaxBoxes : QuickBoxes) || bendU + bendV <= margin * Math.Abs(net[2]))
+        Quad spreadU = (stepsU.Most - stepsU.Least) * degreeU, spreadV = (stepsV.Most - stepsV.Least) * degreeV;
+        var (bendU, bendV) = (spreadU.X + spreadU.Y, spreadV.X + spreadV.Y);
+        if (depth >= (ReportsFlatBoxes ? MaxDepth : QuickDepth) || ++boxes > (ReportsFlatBoxes ? MaxBoxes : QuickBoxes) || bendU + bendV <= margin * Math.Abs(net[0].Z))
         {
             zeros.Add(box);
             return ReportsFlatBoxes && boxes <= MaxBoxes;
         }
 
         var alongU = bendU > 1.5 * bendV || (1.5 * bendU > bendV && box.Width >= box.Height);
-        using var scratch = new Scratch(stackalloc double[net.Length <= 256 ? 2 * net.Length : 0], 2 * net.Length);
-        Span<double> first = scratch.Take(net.Length), second = scratch.Take(net.Length);
-        DeCasteljau.Halve(net, alongU ? 4 : 4 * (degreeU + 1), alongU ? degreeU : degreeV, first, second);
-        var half = alongU ? box with { Width = box.Width / 2 } : box with { Height = box.Height / 2 };
-        var other = alongU ? half with { U = box.U + half.Width } : half with { V = box.V + half.Height };
-        return KeepsNearest && second[last + 3] * first[2] < first[3] * second[last + 2]
-            ? Visit(second, other, depth + 1, ref zeros) && Visit(first, half, depth + 1, ref zeros)
-            : Visit(first, half, depth + 1, ref zeros) && Visit(second, other, depth + 1, ref zeros);
+        var isReversed = KeepsNearest && net[count - 1].W * net[0].Z < net[0].W * net[count - 1].Z;
+        var first = alongU ? box with { Width = box.Width / 2 } : box with { Height = box.Height / 2 };
+        var second = alongU ? first with { U = box.U + first.Width } : first with { V = box.V + first.Height };
+        QuadNet.Halve(net, alongU ? 1 : row, alongU ? degreeU : degreeV, work);
+        if (isReversed)
+        {
+            Doubles.Swap(MemoryMarshal.Cast<Quad, double>(net), MemoryMarshal.Cast<Quad, double>(work));
+        }
+
+        return Visit(nets.Slice(count), isReversed ? second : first, depth + 1, ref zeros) && Visit(nets, isReversed ? first : second, depth + 1, ref zeros);
     }
 
     private readonly bool IsSkipped(PlaneZero box) => Skipped.Width > 0
         && box.U >= Skipped.U - box.Width && box.U <= Skipped.U + Skipped.Width && box.V >= Skipped.V - box.Height && box.V <= Skipped.V + Skipped.Height
         && ((box.Width < 1e-4 && box.Height < 1e-4) || (box.U >= Skipped.U && box.U + box.Width <= Skipped.U + Skipped.Width) || (box.V >= Skipped.V && box.V + box.Height <= Skipped.V + Skipped.Height));
 
-    private readonly bool IsOutOfReach(ReadOnlySpan<double> net)
+    /// <summary>Writes four linear functions of each point. Tells whether one of them keeps away from zero, or the depth from those that count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool IsOutOfReach(ReadOnlySpan<Quad> net, Quad byX, Quad byY, Span<Quad> images, out Quad margins)
     {
-        bool left = true, right = true, below = true, above = true, behind = true, beyond = true;
-        var sign = net[2] < 0 ? -1 : 1;
-        for (var i = 0; i + 3 < net.Length; i += 4)
+        var values = MemoryMarshal.Cast<Quad, double>(net);
+        var sign = values[2] < 0 ? -1.0 : 1.0;
+        Quad byWeight = new Quad(Math.Min(-Depths.Least, 1e300), Math.Max(-Depths.Most, -1e300), 1, 0) * sign, byDepth = new(sign, sign, 0, 0);
+        QuadRange plane = new((byX * values[0]) + (byY * values[1])), depths = new((byWeight * values[2]) + (byDepth * values[3]));
+        for (var i = 0; i < images.Length; i++)
         {
-            var (x, y, weight, depth) = (net[i], net[i + 1], sign * net[i + 2], sign * net[i + 3]);
-            var needed = margin * Math.Abs(weight);
-            (left, right, below, above) = (left & (x < -needed), right & (x > needed), below & (y < -needed), above & (y > needed));
-            (behind, beyond) = (behind & (weight > 0) & (depth < Depths.Least * weight), beyond & (weight > 0) & (depth > Depths.Most * weight));
+            var point = values.Slice(4 * i, 4);
+            plane.Add(images[i] = (byX * point[0]) + (byY * point[1]));
+            depths.Add((byWeight * point[2]) + (byDepth * point[3]));
         }
 
-        return left | right | below | above | behind | beyond;
-    }
-
-    private readonly bool Separates(ReadOnlySpan<double> net, double x, double y)
-    {
-        var sign = (x * net[0]) + (y * net[1]) < 0 ? -1 : 1;
-        var needed = margin * (Math.Abs(x) + Math.Abs(y));
-        (x, y) = (sign * x, sign * y);
-        for (var i = 0; i + 2 < net.Length; i += 4)
-        {
-            if (!((x * net[i]) + (y * net[i + 1]) > needed * Math.Abs(net[i + 2])))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>Whether, after a linear map, all steps along u stay within 45° of one axis and all along v of the other.</summary>
-    private readonly bool IsOneToOne(ReadOnlySpan<double> net, double a, double b, double c, double d)
-    {
-        var row = 4 * (degreeU + 1);
-        var floor = 16 * margin * Math.Abs(net[2]) * (Math.Abs(a) + Math.Abs(b) + Math.Abs(c) + Math.Abs(d));
-        for (var start = 0; start < net.Length; start += row)
-        {
-            for (var i = start; i < start + row; i += 4)
-            {
-                if ((i + 4 < start + row && !Leads(net[i + 4] - net[i], net[i + 5] - net[i + 1], a, b, c, d))
-                    || (i + row < net.Length && !Leads(net[i + row] - net[i], net[i + row + 1] - net[i + 1], c, d, a, b)))
-                {
-                    return false;
-                }
-            }
-        }
-
-        return true;
-
-        bool Leads(double x, double y, double p, double q, double r, double s) => (p * x) + (q * y) > Math.Abs((r * x) + (s * y)) + floor;
-    }
-
-    /// <summary>How far the steps along an axis stray from their mean, summed over the degree.</summary>
-    private static double Bend(ReadOnlySpan<double> net, int stride, int degree, double x, double y)
-    {
-        var (largest, share) = (0.0, 0.5 / degree);
-        for (var start = 0; start < net.Length; start += stride * (degree + 1))
-        {
-            for (var i = start; i < start + (stride * degree); i += 4)
-            {
-                var stray = Math.Abs(net[i + stride] - net[i] - (share * x)) + Math.Abs(net[i + stride + 1] - net[i + 1] - (share * y));
-                largest = stray > largest ? stray : largest;
-            }
-        }
-
-        return degree * largest;
+        margins = (Quad.Max(byX, byX * -1) + Quad.Max(byY, byY * -1)) * (margin * depths.Magnitude.Z);
+        return plane.Avoids(margins) || (depths.Least.Z > 0 && (depths.Most.X < 0 || depths.Least.Y > 0));
     }
 
     /// <summary>Finds the one zero of a box on which the map is one-to-one. False if Newton's method ends anywhere else.</summary>
-    private bool Newton(scoped ReadOnlySpan<double> net, PlaneZero box, ref PooledList<PlaneZero> zeros)
+    private bool Newton(scoped ReadOnlySpan<Quad> net, scoped Span<Quad> work, PlaneZero box, ref PooledList<PlaneZero> zeros)
     {
-        Span<double> basisU = stackalloc double[2 * (degreeU + 1)], basisV = stackalloc double[2 * (degreeV + 1)];
         var (u, v) = (0.5, 0.5);
         for (var iteration = 0; iteration < 12 && Math.Abs(u - 0.5) + Math.Abs(v - 0.5) < 2; iteration++)
         {
-            DeCasteljau.Basis(degreeU, u, basisU);
-            DeCasteljau.Basis(degreeV, v, basisV);
-            double x = 0, y = 0, weight = 0, depth = 0, xu = 0, yu = 0, xv = 0, yv = 0;
-            for (int j = 0, next = 0; j <= degreeV; j++)
-            {
-                double rowX = 0, rowY = 0, rowWeight = 0, rowDepth = 0, rowXU = 0, rowYU = 0;
-                for (var i = 0; i <= degreeU; i++, next += 4)
-                {
-                    var (value, slope) = (basisU[i], basisU[degreeU + 1 + i]);
-                    var point = net.Slice(next, 4);
-                    (rowX, rowY, rowWeight, rowDepth) = (rowX + (value * point[0]), rowY + (value * point[1]), rowWeight + (value * point[2]), rowDepth + (value * point[3]));
-                    (rowXU, rowYU) = (rowXU + (slope * point[0]), rowYU + (slope * point[1]));
-                }
-
-                var (along, slopeV) = (basisV[j], basisV[degreeV + 1 + j]);
-                (x, y, weight, depth) = (x + (along * rowX), y + (along * rowY), weight + (along * rowWeight), depth + (along * rowDepth));
-                (xu, yu, xv, yv) = (xu + (along * rowXU), yu + (along * rowYU), xv + (slopeV * rowX), yv + (slopeV * rowY));
-            }
-
-            var inverse = 1 / ((xu * yv) - (yu * xv));
-            var (stepU, stepV) = (((y * xv) - (x * yv)) * inverse, ((x * yu) - (y * xu)) * inverse);
+            var at = QuadNet.Evaluate(net, degreeU, degreeV, u, v, work, out var alongU, out var alongV);
+            var inverse = 1 / ((alongU.X * alongV.Y) - (alongU.Y * alongV.X));
+            var (stepU, stepV) = (((at.Y * alongV.X) - (at.X * alongV.Y)) * inverse, ((at.X * alongU.Y) - (at.Y * alongU.X)) * inverse);
             (u, v) = (u + stepU, v + stepV);
-            if (Math.Abs(stepU) + Math.Abs(stepV) < 1e-7 || Math.Abs(x) + Math.Abs(y) < margin * Math.Abs(weight) / 16)
+            if (Math.Abs(stepU) + Math.Abs(stepV) < 1e-7 || Math.Abs(at.X) + Math.Abs(at.Y) < margin * Math.Abs(at.Z) / 16)
             {
                 // A zero beyond an edge by no more than the margin is as good as on it.
                 var zero = new PlaneZero(box.U + (u * box.Width), box.V + (v * box.Height));
-                var (speedU, speedV) = (Math.Abs(xu) + Math.Abs(yu), Math.Abs(xv) + Math.Abs(yv));
+                var (speedU, speedV) = (Math.Abs(alongU.X) + Math.Abs(alongU.Y), Math.Abs(alongV.X) + Math.Abs(alongV.Y));
                 var beyond = (Math.Max(0, Math.Abs(u - 0.5) - 0.5) * speedU) + (Math.Max(0, Math.Abs(v - 0.5) - 0.5) * speedV);
-                return beyond <= margin * Math.Abs(weight) / 2 && Keep(zero, depth / weight, ref zeros);
+                return beyond <= margin * Math.Abs(at.Z) / 2 && Keep(zero, at.W / at.Z, ref zeros);
             }
         }
 

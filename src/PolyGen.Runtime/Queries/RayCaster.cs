@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using PolyGen.Inversion;
 using PolyGen.LinearAlgebra;
 using PolyGen.Shapes;
@@ -118,23 +119,26 @@ internal ref struct RayCaster
         using var scratch = new Scratch(stackalloc double[Scratch.OnStack(tableSize + netSize)], tableSize + netSize);
         Span<double> table = scratch.Take(tableSize), storage = scratch.Take(netSize), point = stackalloc double[3], parameters = stackalloc double[2];
         map.Normalize(line.Point, point);
-        for (int term = 0, terms = layout.Support.Count; term < terms; term++)
+
+        // A square domain has its net ready. Otherwise the power coefficients are projected, and converted for each chart.
+        var hasNet = piece.Net is not null && !piece.Space.IsTriangle;
+        if (!hasNet)
         {
-            var q = map.Table[(3 * terms) + term];
-            var (x, y, z) = (map.Table[term] - (point[0] * q), map.Table[terms + term] - (point[1] * q), map.Table[(2 * terms) + term] - (point[2] * q));
-            table[4 * term] = (x * across[0]) + (y * across[1]) + (z * across[2]);
-            table[(4 * term) + 1] = (x * across[3]) + (y * across[4]) + (z * across[5]);
-            table[(4 * term) + 2] = q;
-            table[(4 * term) + 3] = (x * direction[0]) + (y * direction[1]) + (z * direction[2]) + (along / map.Unit * q);
+            map.Interleave(table);
         }
 
+        Project(hasNet ? piece.Net : table, point, along / map.Unit, hasNet ? storage : table);
         var ((lowU, highU), (lowV, highV)) = (piece.Space.Reference(0), piece.Space.Reference(1));
         var (before, limitBefore, isDecided) = (hits.Count, limit, true);
         var zeros = new PooledList<PlaneZero>(stackalloc PlaneZero[16]);
         foreach (var chart in layout.Charts)
         {
             var net = storage.Slice(0, 4 * chart.Dense.Count);
-            chart.ToBernstein(table, [lowU, lowV], [highU, highV], hasErrorChannel: false, net);
+            if (!hasNet)
+            {
+                chart.ToBernstein(table, [lowU, lowV], [highU, highV], hasErrorChannel: false, net);
+            }
+
             zeros.Count = 0;
             var search = new PlaneZeros(chart.Dense.Degrees[0], chart.Dense.Degrees[1], tolerance / map.Unit)
             {
@@ -155,6 +159,18 @@ internal ref struct RayCaster
         zeros.Dispose();
         (hits.Count, limit) = isDecided ? (hits.Count, limit) : (before, limitBefore);
         return isDecided;
+    }
+
+    /// <summary>Takes homogeneous points to two coordinates across the ray, their weight, and their depth along it.</summary>
+    private readonly void Project(scoped ReadOnlySpan<double> points, scoped ReadOnlySpan<double> anchor, double depth, scoped Span<double> results)
+    {
+        Quad byX = new(across[0], across[3], 0, direction[0]), byY = new(across[1], across[4], 0, direction[1]), byZ = new(across[2], across[5], 0, direction[2]);
+        var byWeight = new Quad(0, 0, 1, depth) - (byX * anchor[0]) - (byY * anchor[1]) - (byZ * anchor[2]);
+        var images = MemoryMarshal.Cast<double, Quad>(results);
+        for (var i = 0; i < points.Length; i += 4)
+        {
+            images[i / 4] = (byX * points[i]) + (byY * points[i + 1]) + (byZ * points[i + 2]) + (byWeight * points[i + 3]);
+        }
     }
 
     private void Record(int index, scoped Span<double> parameters)

@@ -157,6 +157,12 @@ public abstract class ParametricShape : MappedShape
             return 0;
         }
 
+        if (fit is not null && tree is not null && (space.Count, Dimension) == (2, 3)
+            && HullTest.Excludes(Net, map.Layout.Net!.Tensor.Degrees, normalized, ((tolerance + (8 * map.Rounding)) / map.Unit) + (1024 * Doubles.Epsilon)))
+        {
+            return 0;
+        }
+
         Span<double> lower = stackalloc double[space.Count];
         Span<double> upper = stackalloc double[space.Count];
         var verdict = planes.Locate(normalized, Math.Min(tolerance / map.Unit, 1e300), lower, upper);

@@ -14,11 +14,11 @@ internal sealed class Table
         Console.WriteLine($"\n| {title} | ns | Speed | Found | Bytes |\n| --- | --- | --- | --- | --- |");
     }
 
-    /// <summary>Takes the fastest pass of a second's worth, since noise only adds time. A pass returns how many queries succeeded.</summary>
+    /// <summary>Takes the fastest pass of two seconds' worth, since noise only adds time. A pass returns how many queries succeeded.</summary>
     public void Add(string name, Func<int> pass, int? count = null)
     {
         var (best, found, bytes, clock) = (double.PositiveInfinity, 0, 0L, Stopwatch.StartNew());
-        for (var run = 0; run < 3 || clock.ElapsedMilliseconds < 1000; run++)
+        for (var run = 0; run < 3 || clock.ElapsedMilliseconds < 2000; run++)
         {
             var (before, start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
             found = pass();
