@@ -42,9 +42,34 @@ internal static class GeneratorTimes
         }
     }
 
+    /// <summary>Many different declarations in one compilation, and input that is past the limits.</summary>
+    public static void Scaling()
+    {
+        Console.WriteLine("| Input | ms | MB allocated |\n| --- | ---: | ---: |");
+        foreach (var count in new[] { 20, 20, 200 })
+        {
+            Print($"{count} quadratic surfaces", string.Concat(Enumerable.Range(1, count).Select(i => $"[Parametric(\"u, v\", \"x = u + {i}v^2\", \"y = v - u v\", \"z = u^2 + 2v\")] partial class S{i};")));
+        }
+
+        foreach (var (name, attribute) in Excess.Declarations)
+        {
+            Print(name, attribute + " partial class C;");
+        }
+
+        static void Print(string name, string source)
+        {
+            var compilation = Compile(source);
+            var (bytes, start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
+            CSharpGeneratorDriver.Create(new ShapeGenerator()).RunGenerators(compilation);
+            Console.WriteLine($"| {name} | {Stopwatch.GetElapsedTime(start).TotalMilliseconds:F0} | {(GC.GetAllocatedBytesForCurrentThread() - bytes) / 1e6:F1} |");
+        }
+    }
+
+    private static CSharpCompilation Compile(string source) => CSharpCompilation.Create("Consumer", [CSharpSyntaxTree.ParseText("using PolyGen; " + source)], References);
+
     private static (double Milliseconds, int Size) Measure(string attribute, int runs)
     {
-        var compilation = CSharpCompilation.Create("Consumer", [CSharpSyntaxTree.ParseText($"using PolyGen; {attribute} public partial class Shape;")], References);
+        var compilation = Compile(attribute + " public partial class Shape;");
         var samples = Enumerable.Range(0, runs).Select(_ =>
         {
             var start = Stopwatch.GetTimestamp();

@@ -14,7 +14,7 @@ public class InversionBenchmarks
 {
     private const int Count = 16_384;
 
-    private static readonly double[][] Table = [[0, 0, 1, -3, 2, -1], [3, 2, 1, 3, 2, 0], [1, 2, 2, -2, -2, 0]];
+    internal static readonly double[][] Table = [[0, 0, 1, -3, 2, -1], [3, 2, 1, 3, 2, 0], [1, 2, 2, -2, -2, 0]];
 
     private readonly QuadraticNewton newton = new(Table[0], Table[1], Table[2]);
     private readonly Quadratic member = new(Table[0], Table[1], Table[2]);

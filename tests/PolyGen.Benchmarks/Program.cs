@@ -13,11 +13,14 @@ switch (args)
         GeneratorTimes.Run(string.Concat(filter));
         return;
     case ["models", .. var names]:
-        Action[] tables = [SmallShapeTimes.Cubics, SmallShapeTimes.Triangles, SmallShapeTimes.Splines, PatchTimes.Inversion, PatchTimes.Rays, PatchTimes.Closest];
+        Action[] tables = [SmallShapeTimes.Cubics, SmallShapeTimes.Triangles, SmallShapeTimes.Splines, PatchTimes.Inversion, PatchTimes.Rays, PatchTimes.Closest, MachineLimits.Limits];
         Array.ForEach(Array.FindAll(tables, table => names.Length == 0 || names.Contains(table.Method.Name)), table => table());
         return;
     case ["curves"]:
         CurveTimes.Run();
+        return;
+    case ["scaling"]:
+        GeneratorTimes.Scaling();
         return;
     case ["resultants"]:
         ResultantTimes.Run();

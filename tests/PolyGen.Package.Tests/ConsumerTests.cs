@@ -29,7 +29,7 @@ public partial class ConsumerTests(Workspace workspace) : IClassFixture<Workspac
         foreach (var framework in new[] { "net10.0", "net8.0", "netstandard2.0", "netstandard2.1", "net48" })
         {
             var generated = Directory.GetFiles(workspace.PathOf($"packaged/obj/Release/{framework}/generated"), "*.cs", SearchOption.AllDirectories);
-            Assert.Equal(framework is "net10.0" or "net8.0" ? 2 : 0, generated.Count(file => File.ReadAllText(file).Contains("Vector512", StringComparison.Ordinal)));
+            Assert.Equal(framework is "net10.0" or "net8.0" ? 7 : 0, generated.Count(file => File.ReadAllText(file).Contains("Vector512", StringComparison.Ordinal)));
         }
 
         foreach (var width in new[] { null, "DOTNET_EnableAVX512=0", "DOTNET_EnableAVX2=0", "DOTNET_EnableHWIntrinsic=0", "DOTNET_MaxVectorTBitWidth=512" })
@@ -68,6 +68,16 @@ public partial class ConsumerTests(Workspace workspace) : IClassFixture<Workspac
 
         // The package's MSBuild property reaches the generator.
         Assert.Contains("PG0018", workspace.Dotnet("readme", "build -p:PolyGenWorkBudget=plenty"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_tool_installs_and_what_it_emits_builds_with_no_generator()
+    {
+        workspace.Dotnet("", "tool install PolyGen.Tool --version 0.1.0 --tool-path tools --source clone/artifacts --no-cache");
+        workspace.WritePackageProject("emitted", "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable><PolyGenGenerate>false</PolyGenGenerate>");
+        CopyConsumer("emitted");
+        workspace.Run(workspace.PathOf("tools/polygen"), "emitted", "emit Shapes.cs --target netstandard2.0 --output Generated");
+        Assert.EndsWith(Success, workspace.Dotnet("emitted", "run").Trim(), StringComparison.Ordinal);
     }
 
     private void CopyConsumer(string folder)

@@ -19,7 +19,8 @@ public sealed class Workspace : IDisposable
         }
 
         // The analyzers have seen this source in the checkout.
-        Dotnet("clone", "pack src/PolyGen.Runtime -c Release -p:RunAnalyzers=false");
+        Write("clone/Packages.slnx", """<Solution><Project Path="src/PolyGen.Runtime/PolyGen.Runtime.csproj" /><Project Path="src/PolyGen.Tool/PolyGen.Tool.csproj" /></Solution>""");
+        Dotnet("clone", "pack Packages.slnx -c Release -p:RunAnalyzers=false");
     }
 
     public string PathOf(string relative) => Path.Combine(root.FullName, relative);
@@ -48,9 +49,11 @@ public sealed class Workspace : IDisposable
     }
 
     /// <summary>Runs the SDK, requires success, and returns what it printed.</summary>
-    public string Dotnet(string folder, string arguments, string? variable = null)
+    public string Dotnet(string folder, string arguments, string? variable = null) => Run("dotnet", folder, arguments, variable);
+
+    public string Run(string program, string folder, string arguments, string? variable = null)
     {
-        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = PathOf(folder), RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = PathOf(folder), RedirectStandardOutput = true, RedirectStandardError = true };
         foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
         {
             start.Environment.Remove(name);
@@ -58,6 +61,7 @@ public sealed class Workspace : IDisposable
 
         // A shared compiler would go on looking for the generator in this folder after it is gone.
         (start.Environment["UseSharedCompilation"], start.Environment["MSBUILDDISABLENODEREUSE"], start.Environment["DOTNET_ROLL_FORWARD"]) = ("false", "1", "Major");
+        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
         if (variable?.Split('=') is [var key, var value])
         {
             start.Environment[key] = value;
@@ -66,7 +70,7 @@ public sealed class Workspace : IDisposable
         using var process = Process.Start(start)!;
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         process.WaitForExit();
-        Assert.True(process.ExitCode == 0, $"dotnet {arguments}\n{output.Result}\n{errors.Result}");
+        Assert.True(process.ExitCode == 0, $"{program} {arguments}\n{output.Result}\n{errors.Result}");
         return output.Result;
     }
 

@@ -41,6 +41,13 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
+    public async Task Explain_gives_the_genus_the_singular_points_and_the_other_form()
+    {
+        var (_, output, _) = await Run("explain", "--implicit", "x, y", "y^2 = (x - 2)^3 + (x - 2)^2");
+        Assert.All(new[] { "Genus = 0", "GeometricDegree = 3", "BranchCount = 2, Multiplicity = 2", "The parameterization is" }, fact => Assert.Contains(fact, output, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task Emit_writes_a_file_for_each_shape_and_keeps_to_the_target()
     {
         await File.WriteAllTextAsync(PathOf("a.cs"), Source);

@@ -53,6 +53,7 @@ internal sealed class TypePrinter(TypeModel type, TypePlan plan, Target target)
         {
             ["type_name"] = CSharpText.Identifier(type.Name),
             ["type_reference"] = type.Reference,
+            ["type_parameter"] = type.Reference.Contains("TOther") ? "_TOther" : "TOther",
             ["is_struct"] = type.IsStruct,
             ["is_ref_struct"] = type.IsRefStruct,
             ["is_family"] = plan.IsFamily,

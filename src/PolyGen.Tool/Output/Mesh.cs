@@ -1,4 +1,3 @@
-using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -18,7 +17,7 @@ internal sealed record Mesh(double[] Vertices, int[] Indices, int Dimension, boo
     {
         var methods = shape.Type.Members.OfType<MethodDeclarationSyntax>().ToLookup(method => method.Identifier.ValueText);
         var tessellate = methods["Tessellate"].FirstOrDefault() ?? throw new ToolException($"'{shape.Name}' has no Tessellate; only parametric curves and surfaces, implicit plane curves and implicit surfaces can be plotted");
-        if (!tessellate.Modifiers.Any(SyntaxKind.StaticKeyword) || shape.Type.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().Any(type => type.Arity > 0))
+        if (!tessellate.Modifiers.Any(SyntaxKind.StaticKeyword) || shape.IsGeneric)
         {
             throw new ToolException($"'{shape.Name}' is a family or is generic; declare the one shape to plot, with numbers for its coefficients");
         }
@@ -33,7 +32,9 @@ internal sealed record Mesh(double[] Vertices, int[] Indices, int Dimension, boo
 
         var evaluate = names.Contains("parameters") ? methods["Evaluate"].FirstOrDefault() ?? throw new ToolException($"'{shape.Name}' has no Evaluate; add ShapeMembers.Evaluate") : null;
         var dimension = evaluate is null ? bounds.Count / 2 : (evaluate.ReturnType as TupleTypeSyntax)?.Elements.Count ?? 1;
-        var (mesher, isCurve) = (Load(shape, bounds.Count, cancellation), (evaluate?.ParameterList.Parameters.Count ?? dimension - 1) == 1);
+        var isCurve = (evaluate?.ParameterList.Parameters.Count ?? dimension - 1) == 1;
+        var mesher = shape.Compile<Mesher>(
+            $"global::PolyGen.MeshSize _Bridge(double[] b, double e, double[] v, int[] i) => Tessellate({string.Concat(bounds.Select((_, k) => $"b[{k}], "))}e, v, i);", cancellation);
         var coarse = Make(chordError ?? double.MaxValue);
         var size = Enumerable.Range(0, dimension).Select(axis => coarse.Vertices.Where((_, i) => i % dimension == axis).DefaultIfEmpty()).Max(values => values.Max() - values.Min());
         var mesh = chordError is null && size > 0 ? Make(size / 1000) : coarse;
@@ -50,16 +51,4 @@ internal sealed record Mesh(double[] Vertices, int[] Indices, int Dimension, boo
 
     /// <summary>The first so many coordinates of each vertex, with zeros for those that it lacks.</summary>
     public double[] Coordinates(int count) => [.. Vertices.Chunk(Dimension).SelectMany(vertex => vertex.Concat(new double[count]).Take(count))];
-
-    // Arrays can cross to a delegate of this assembly, so a method that takes them is added beside Tessellate.
-    private static Mesher Load(GeneratedShape shape, int boundCount, CancellationToken cancellation)
-    {
-        var bridge = SyntaxFactory.ParseMemberDeclaration(
-            $"public static global::PolyGen.MeshSize _Plot(double[] b, double e, double[] v, int[] i) => Tessellate({string.Concat(Enumerable.Range(0, boundCount).Select(k => $"b[{k}], "))}e, v, i);")!;
-        using var stream = new MemoryStream();
-        var result = Compiler.Compile([shape.Tree.GetRoot(cancellation).ReplaceNode(shape.Type, shape.Type.AddMembers(bridge)).SyntaxTree]).Emit(stream, cancellationToken: cancellation);
-        return result.Success
-            ? Assembly.Load(stream.ToArray()).GetTypes().Select(type => type.GetMethod("_Plot")).OfType<MethodInfo>().Single().CreateDelegate<Mesher>()
-            : throw new ToolException($"'{shape.Name}' does not compile alone: {result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)}");
-    }
 }

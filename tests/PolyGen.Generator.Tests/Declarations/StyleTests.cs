@@ -33,6 +33,39 @@ public class StyleTests
     }
 
     [Theory]
+    [InlineData("# readonly partial record struct C;")]
+    [InlineData("# ref partial struct C<TOtherCurve>;")]
+    [InlineData("namespace Game { class System; class PolyGen; class Cell; class RayHit; partial interface I<T> { # partial class @int; } }")]
+    public void Every_attribute_suits_such_types(string source) => Assert.All(
+        new[] { "[BezierCurve(2)]", "[NurbsCurve(1)]", "[ImplicitPatch(global::PolyGen.Cell.Triangle, 3)]", """[Implicit("x, y", "y^2 = x^3"), LocalForm("0, 0")]""", """[Resultant("s", "a s + 1", "s - 2", Coefficients = "a")]""" },
+        attribute => Assert.Contains(new Build(source.Replace("#", attribute, StringComparison.Ordinal)).Load().GetTypes(), type => type.Name == "_PolyGen"));
+
+    [Theory]
+    [InlineData("hits", "hit", "maxDistance")]
+    [InlineData("chordError", "vertices", "parameters")]
+    [InlineData("class", "other", "jet0")]
+    [InlineData("u", "U", "Du")]
+    [InlineData("x", "ox", "dx")]
+    [InlineData("arguments", "results", "owner")]
+    public void The_queries_take_any_names_too(string a, string b, string c)
+    {
+        var build = new Build($"""
+            [Parametric("{a}, {b}", "{c} = {a}", "p = {b}", "q = {a} {b}", Domain = "0..1, 0..1")] partial class A;
+            [Parametric("{c}", "{a} = {c}", "{b} = {c}^2")] partial class B;
+            [Implicit("{a}, {b}, {c}", "{a} {b} = {c}")] partial class C;
+            [Implicit("{a}, {b}", "{a}^3 = {c} {b}", Coefficients = "{c}")] partial class D;
+            """);
+        Assert.Equal(4, build.Load().GetTypes().Count(type => type.GetMember("Normal").Length > 0));
+    }
+
+    [Fact]
+    public void Line_breaks_of_every_kind_stay_inside_comments_and_strings()
+    {
+        var shape = Shape.Fixed("""[Implicit("x, y", "x\u2028 +\r\n y\u0085 =\u2029 1")]""");
+        Assert.Equal("x + y - 1", shape.Constant<string>("ImplicitEquation"));
+    }
+
+    [Theory]
     [InlineData("in, tolerance", "matrix, values, index")]
     [InlineData("u, uNext", "found, residual, uSpan")]
     [InlineData("θ, t_", "x, X, dx")]
@@ -90,6 +123,9 @@ public class StyleTests
             [Parametric("i, I", "ix = -1234.5 i^2", "y = I/(1 + i^2) - 1e-7", "z = i I", Domain = "-1.5..2, -1000..-999")] partial class C;
             [Parametric("t", "x = t^2", "y = -t^4")] partial class Improper;
             {{Family}} partial class D;
+            [ImplicitPatch(Cell.Prism, 1)] partial class E;
+            [NurbsCurve(2)] partial class F;
+            [Implicit("x, y", "(y + 0.5)^2 = (x + 1000)^3"), LocalForm("-1000, -0.5")] partial class G;
             """;
         var (original, expected) = (CultureInfo.CurrentCulture, Output());
         try

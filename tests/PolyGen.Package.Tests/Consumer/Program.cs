@@ -28,6 +28,13 @@ namespace Consumer
                 checkedPoints += Check(length, Sphere.Evaluate, Sphere.Evaluate, Sphere.Invert) + Check(length, cubic.Evaluate, cubic.Evaluate, cubic.Invert);
             }
 
+            // The saddle z = x y over the square from 0 to 2, and a parabola that y = 0.5 touches.
+            var saddle = new Biquadratic(Enumerable.Range(0, 9).SelectMany(i => new double[] { i / 3, i % 3, i / 3 * (i % 3) }).ToArray());
+            var knots = new[] { 0.0, 0, 0, 1, 1, 1 };
+            Require(saddle.TryIntersectRay(0.5, 1.5, 9, 0, 0, -1, out var hit) && Math.Abs(hit.Distance - 8.25) < 1e-12 && !saddle.TryInvert(1, 1, 1.001, out _, out _), "A ray or a refusal is wrong.");
+            Require(Math.Abs(saddle.Closest(-3, -4, 0, out _, out _) - 5) < 1e-12, "The closest point is wrong.");
+            double[] arch = { 0, 0, 1, 1, 2, 0 }, level = { 0, 0.5, 1, 0.5, 3, 0.5 };
+            Require(new Spline(arch, knots).Intersect(new Spline(level, knots), default) == 1, "A tangency is not one hit.");
             Console.WriteLine(FormattableString.Invariant($"checked {checkedPoints}; {Sphere.ImplicitEquation}"));
         }
 

@@ -13,4 +13,36 @@ namespace Consumer
     public sealed partial class Cubic
     {
     }
+
+    /// <summary>It has a fitted guess, and every query.</summary>
+    [BezierPatch(2, 2)]
+    public sealed partial class Biquadratic
+    {
+    }
+
+    /// <summary>It is made of spans.</summary>
+    [NurbsCurve(2)]
+    public sealed partial class Spline
+    {
+    }
+
+    /// <summary>It has a cell.</summary>
+    [ImplicitPatch(Cell.Triangle, 3)]
+    public sealed partial class ASpline
+    {
+    }
+
+    /// <summary>It has a derived map and nested classes.</summary>
+    [Implicit("x, y", "y^2 = x^3 + x^2")]
+    [LocalForm("0, 0")]
+    [Trace("-2..2, -2..2", Tolerance = 1e-2)]
+    public static partial class Node
+    {
+    }
+
+    /// <summary>It is no shape.</summary>
+    [Resultant("s, t", "a s^2 + b s t + c t^2", "2a s + b t", Coefficients = "a, b, c")]
+    public static partial class Discriminant
+    {
+    }
 }
