@@ -101,7 +101,7 @@ internal static class ConvexDescent
             {
                 for (var order = 0; order < 3; order++, next += slice)
                 {
-                    Doubles.Combine(basis.Slice(order * count, count), source.Slice(block), target.Slice(next, slice));
+                    Rows.Combine(basis.Slice(order * count, count), source.Slice(block), target.Slice(next, slice));
                 }
             }
 

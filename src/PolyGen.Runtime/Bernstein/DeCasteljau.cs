@@ -14,7 +14,7 @@ internal static class DeCasteljau
         {
             for (var level = 1; level <= degree; level++)
             {
-                Doubles.AverageWithNext(second.Slice(start, stride * (degree - level + 2)), stride, first.Slice(start + (stride * level), stride));
+                Rows.AverageWithNext(second.Slice(start, stride * (degree - level + 2)), stride, first.Slice(start + (stride * level), stride));
             }
         }
     }

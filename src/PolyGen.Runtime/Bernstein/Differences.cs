@@ -11,7 +11,7 @@ internal static class Differences
         var (length, count) = (stride * degree, 0);
         for (var start = 0; start < coefficients.Length; start += length + stride, count += length)
         {
-            Doubles.Subtract(coefficients.Slice(start + stride, length), coefficients.Slice(start), storage.Slice(count));
+            Rows.Subtract(coefficients.Slice(start + stride, length), coefficients.Slice(start), storage.Slice(count));
         }
 
         return storage.Slice(0, count);
@@ -46,7 +46,7 @@ internal static class Differences
             }
 
             var slopes = Along(coefficients, stride, degrees[a], first);
-            diagonal[a] = degrees[a] < 2 ? 0 : degrees[a] * (degrees[a] - 1) * Doubles.Range(Along(slopes, stride, degrees[a] - 1, second)).Least;
+            diagonal[a] = degrees[a] < 2 ? 0 : degrees[a] * (degrees[a] - 1) * Rows.Range(Along(slopes, stride, degrees[a] - 1, second)).Least;
             for (int b = 0, inner = 1; b < a && diagonal[a] > 0; inner *= degrees[b++] + 1)
             {
                 var share = degrees[b] == 0 ? 0 : degrees[a] * degrees[b] * Doubles.MaxAbs(Along(slopes, inner, degrees[b], second)) / Math.Sqrt(diagonal[a] * diagonal[b]);

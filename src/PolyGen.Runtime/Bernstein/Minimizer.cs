@@ -29,7 +29,7 @@ internal ref struct Minimizer(double bound, double slack, Span<double> location)
     private void Visit(scoped ReadOnlySpan<double> coefficients, scoped ReadOnlySpan<int> degrees, scoped ReadOnlySpan<double> box, int depth)
     {
         var n = degrees.Length;
-        if (!(Doubles.Range(coefficients).Least < Least - slack) || ++boxes > MaxBoxes)
+        if (!(Rows.Range(coefficients).Least < Least - slack) || ++boxes > MaxBoxes)
         {
             return;
         }
@@ -42,7 +42,7 @@ internal ref struct Minimizer(double bound, double slack, Span<double> location)
         var (split, splitStride, widest) = (-1, 0, 0.0);
         for (int axis = 0, stride = 1; axis < n; stride *= degrees[axis++] + 1)
         {
-            var (least, most) = degrees[axis] == 0 ? (-1, 1) : Doubles.Range(Differences.Along(coefficients, stride, degrees[axis], first));
+            var (least, most) = degrees[axis] == 0 ? (-1, 1) : Rows.Range(Differences.Along(coefficients, stride, degrees[axis], first));
             if (least >= 0 || most <= 0)
             {
                 Span<int> reduced = stackalloc int[n];
@@ -61,7 +61,7 @@ internal ref struct Minimizer(double bound, double slack, Span<double> location)
         }
 
         DeCasteljau.Halve(coefficients, splitStride, degrees[split], first, second);
-        var isReversed = Doubles.Range(second).Least < Doubles.Range(first).Least;
+        var isReversed = Rows.Range(second).Least < Rows.Range(first).Least;
         part[n + split] /= 2;
         for (var half = 0; half < 2; half++)
         {

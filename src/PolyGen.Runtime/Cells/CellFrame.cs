@@ -64,13 +64,13 @@ internal sealed class CellFrame
     {
         Span<double> grid = stackalloc double[dimension];
         ToCell(point, isDirection: false, grid);
-        var isInside = Doubles.AreFinite(grid) && Doubles.Range(grid).Least >= -slack;
+        var isInside = Doubles.AreFinite(grid) && Rows.Range(grid).Least >= -slack;
         for (var k = Orders.Length - 1; k >= 0; k--)
         {
             grid[Orders[k].Upper] += grid[Orders[k].Lower];
         }
 
-        return isInside && Doubles.Range(grid).Most <= 1 + slack;
+        return isInside && Rows.Range(grid).Most <= 1 + slack;
     }
 
     public void FromGrid(ReadOnlySpan<double> grid, Span<double> point)

@@ -9,9 +9,9 @@ namespace PolyGen.LinearAlgebra;
 /// <summary>Four doubles that are worked on at once, in one register where the framework allows.</summary>
 internal readonly struct Quad
 {
+#if NET
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-#if NET
     private readonly Vector256<double> lanes;
 
     [MethodImpl(Inline)]

@@ -72,7 +72,7 @@ internal ref struct ClosestPoint(MappedShape shape, ReadOnlySpan<double> point, 
             }
         }
 
-        var (lightest, heaviest) = Doubles.Range(weights);
+        var (lightest, heaviest) = Rows.Range(weights);
         var isPolynomial = heaviest - lightest <= 4 * Doubles.Epsilon * Math.Abs(heaviest);
         layout.SumOfSquares(offsets, squares);
         divisors.Fill(heaviest * heaviest);
