@@ -24,7 +24,6 @@ internal static class ImplicitFrontEnd
         return new ImplicitModel(coordinates, equations, texts.ConvertAll(text => new Fragment(text).Place), CoefficientSource.FromNames(coefficients), $"The solutions of {ArgumentParser.Quote(texts)}.")
         {
             ProjectFrom = declaration.Optional("ProjectFrom") is { } point ? (ArgumentParser.Point(point, coordinates), point.Whole) : null,
-            NamesMembers = declaration.Optional("Members") is { Number: not 0 },
         };
     }
 

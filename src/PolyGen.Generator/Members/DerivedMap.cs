@@ -1,7 +1,9 @@
 using PolyGen.Generator.Diagnostics;
+using PolyGen.Generator.Members.Cubics;
 using PolyGen.Generator.Members.Curves;
 using PolyGen.Generator.Models;
 using PolyGen.Generator.Printing;
+using PolyGen.Symbolic.Cubics;
 using PolyGen.Symbolic.Curves;
 using PolyGen.Symbolic.Numbers;
 using PolyGen.Symbolic.Parametric;
@@ -34,37 +36,46 @@ internal static class DerivedMap
         ParametricModel? result = null;
         builder.Add(Groups, ParametricQueries.Names, () =>
         {
-            (result, var sections) = model.IsFamily ? QuadricFamily.Make(facts, builder.Plan) : (OfFixedShape(facts, builder.Plan), []);
+            (result, var sections) = model.IsFamily ? QuadricFamily.Make(facts, builder.Plan) : (OfFixedShape(facts, builder), []);
             return sections;
         });
         return result;
     }
 
-    private static ParametricModel OfFixedShape(ImplicitFacts facts, TypePlan plan)
+    private static ParametricModel OfFixedShape(ImplicitFacts facts, TypeBuilder builder)
     {
         var (model, variety) = (facts.Model, facts.Variety.Value);
-        if (variety.Degree > 2 && variety.Dimension > 1)
+        if (variety.Degree > 3 && variety.Dimension > 1)
         {
-            throw new UnavailableException(FormattableString.Invariant($"the shape has degree {variety.Degree}, and only curves and shapes of degree 1 or 2 are parameterized"));
+            throw new UnavailableException(FormattableString.Invariant($"the shape has degree {variety.Degree}, and only curves and shapes of degree 1 to 3 are parameterized"));
         }
 
-        var projection = facts.Projection.Value;
-        var centre = Centre(model, projection);
-        if (variety.Dimension == 1)
-        {
-            CurveMembers.RequireRational(facts);
-        }
-
-        var exact = variety.Degree > 2
-            ? facts.Analyse(() => CurveParameterization.Of(facts.Curve.Value, projection.Inverse))
-            : Quadrics.Parameterize(projection.Equation, centre).Then(projection.Inverse);
         var parameters = Variable.Parameters(variety.Dimension, model.Coordinates);
-        plan.Constants.Add(Constant.Of("MapDegree", "How many parameter values a general point of the shape has.", 1));
-        return new ParametricModel(parameters, model.Coordinates, exact.Approximate(Precision), null, model.Coefficients, Describe(exact, parameters, model.Coordinates))
+        var (map, mapDegree, description) = variety is { Degree: 3, Dimension: > 1 } ? OfCubic(facts.CubicMap.Value) : OfExact(CurveOrQuadric(facts, builder));
+        builder.Plan.Constants.Add(Constant.Of("MapDegree", "How many complex parameter values a general point of the shape has.", mapDegree));
+        return new ParametricModel(parameters, model.Coordinates, map, null, model.Coefficients, description)
         {
-            KnownDegrees = new MapDegrees(1, variety.Degree),
-            KnownEquation = model.Equations.Count == 1 ? projection.Equation : null,
+            KnownDegrees = new MapDegrees(mapDegree, variety.Degree),
+            KnownEquation = model.Equations.Count == 1 ? facts.Projection.Value.Equation : null,
         };
+
+        (ParametricMap, int, string) OfCubic(CubicMap cubic) => (cubic.Map, cubic.MapDegree, CubicDescription.Of(cubic, facts, parameters));
+
+        (ParametricMap, int, string) OfExact(Parameterization exact) => (exact.Approximate(Precision), 1, Describe(exact, parameters, model.Coordinates));
+    }
+
+    private static Parameterization CurveOrQuadric(ImplicitFacts facts, TypeBuilder builder)
+    {
+        var projection = facts.Projection.Value;
+        var centre = Centre(facts.Model, projection);
+        if (facts.Variety.Value.Dimension == 1)
+        {
+            CurveMembers.RequireRational(facts, builder);
+        }
+
+        return facts.Variety.Value.Degree > 2
+            ? builder.Analyse(() => CurveParameterization.Of(facts.Curve.Value, projection.Inverse))
+            : Quadrics.Parameterize(projection.Equation, centre).Then(projection.Inverse);
     }
 
     private static List<Rational>? Centre(ImplicitModel model, BirationalProjection projection)
@@ -84,11 +95,10 @@ internal static class DerivedMap
     private static string Describe(Parameterization exact, List<Variable> parameters, IReadOnlyList<Variable> coordinates)
     {
         string[] names = [.. parameters.Names(), $"sqrt({exact.Radicand})"];
-        var formulas = exact.Map.Coordinates.Zip(coordinates, (function, name) => $"<c>{name.Name} = {CSharpText.Xml(ImplicitFacts.Brief(function.ToString(names)))}</c>");
         var field = exact.Radicand == 1 ? "over the rationals"
             : exact.IsFieldLeast ? "over a real quadratic field, since the shape has no smooth rational point"
             : "over a real quadratic field, since the numbers are too large to decide whether there is a rational point";
-        return $"The parameterization is one-to-one and {field}: {string.Join(", ", formulas)}."
+        return $"The parameterization is one-to-one and {field}: {ProjectionMembers.Quote(coordinates, exact.Map.Coordinates.Select(function => function.ToString(names)))}."
             + (parameters.Count > 1 ? " If the shape holds straight lines, one or two of them may be reached only in the limit, and TryInvert may miss their points." : "");
     }
 }

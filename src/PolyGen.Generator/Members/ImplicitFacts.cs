@@ -1,11 +1,11 @@
 using PolyGen.Generator.Ir;
 using PolyGen.Generator.Lowering;
 using PolyGen.Generator.Models;
+using PolyGen.Symbolic.Cubics;
 using PolyGen.Symbolic.Curves;
 using PolyGen.Symbolic.Factoring;
 using PolyGen.Symbolic.Polynomials;
 using PolyGen.Symbolic.Varieties;
-using PolyGen.Symbolic.Work;
 
 namespace PolyGen.Generator.Members;
 
@@ -13,7 +13,6 @@ namespace PolyGen.Generator.Members;
 internal sealed class ImplicitFacts
 {
     private const int MaxQuotedLength = 200;
-    private const long UnaskedWork = 1_500_000_000;
 
     public ImplicitFacts(ImplicitModel model, TypeBuilder builder)
     {
@@ -27,7 +26,9 @@ internal sealed class ImplicitFacts
         Variety = builder.Defer(() => new CompleteIntersection([.. model.Equations.Select(equation => model.IsFamily ? equation.Numerator.Compose(member) : equation.Numerator)]));
         Projection = builder.Defer(() => BirationalProjection.Find(Variety.Value) ?? throw new UnavailableException(
             Variety.Value.Defect == IntersectionDefect.None ? "no projection that was tried is one-to-one; simplify the equations" : "the equations do not meet transversally; see the warning on them"));
-        Curve = builder.Defer(() => Analyse(() => new PlaneCurve(Projection.Value.Equation)));
+        Curve = builder.Defer(() => builder.Analyse(() => new PlaneCurve(Projection.Value.Equation)));
+        Cubic = builder.Defer(() => builder.Analyse(() => new CubicHypersurface(Projection.Value.Equation)));
+        CubicMap = builder.Defer(() => Cubic.Value.IsIrreducible ? builder.Analyse(() => Cubic.Value.Parameterize().Then(Projection.Value.Inverse)) : throw new UnavailableException(Reducibility()));
     }
 
     public ImplicitModel Model { get; }
@@ -45,6 +46,15 @@ internal sealed class ImplicitFacts
     /// <summary>A curve, or its projection onto the plane.</summary>
     public Lazy<PlaneCurve> Curve { get; }
 
+    /// <summary>A surface or more of degree 3, or its projection onto a hypersurface.</summary>
+    public Lazy<CubicHypersurface> Cubic { get; }
+
+    /// <summary>The map onto that, in the shape's own coordinates.</summary>
+    public Lazy<CubicMap> CubicMap { get; }
+
+    /// <summary>Whether it is a fixed shape of degree 3.</summary>
+    public bool IsCubic => FixedDimension > 0 && TypeBuilder.OrNull(Variety)?.Degree == 3;
+
     /// <summary>The dimension of a fixed shape whose equations are not known to have a defect; otherwise null.</summary>
     public int? FixedDimension => Model.IsFamily || IsDefective ? null : Model.Coordinates.Count - Model.Equations.Count;
 
@@ -53,11 +63,6 @@ internal sealed class ImplicitFacts
 
     /// <summary>A formula that is short enough to quote in a message.</summary>
     public static string Brief(string formula) => formula.Length <= MaxQuotedLength ? formula : formula.Substring(0, MaxQuotedLength) + "...";
-
-    /// <summary>Runs an analysis that a user who wants only the values should not have to wait for.</summary>
-    public T Analyse<T>(Func<T> compute) => Model.NamesMembers ? compute()
-        : WorkBudget.TryWithin(UnaskedWork, compute, out var result) ? result!
-        : throw new UnavailableException("the analysis is long, and was not asked for; name the members that you need in Members to give it the whole work budget");
 
     /// <summary>Why a shape with several complex components is not treated as one, naming the factors of its equation.</summary>
     public string Reducibility()

@@ -41,7 +41,7 @@ internal static class ImplicitType
         }
         else
         {
-            builder.DoesNotApply(MemberGroups.Classification, "the classification", "only a fixed curve or cubic surface whose equations meet transversally is classified; remove ShapeMembers.Classification");
+            CubicMembers.Add(facts, builder);
         }
     }
 

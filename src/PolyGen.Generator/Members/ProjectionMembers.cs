@@ -59,6 +59,6 @@ internal static class ProjectionMembers
         return new LoweredEquation(function.Numerator * scale, point.Length, [], isScaleFree: false).At(point) / new LoweredEquation(function.Denominator * scale, point.Length, [], isScaleFree: false).At(point);
     }
 
-    private static string Quote(IEnumerable<Variable> names, IEnumerable<string> formulas) =>
+    public static string Quote(IEnumerable<Variable> names, IEnumerable<string> formulas) =>
         string.Join(", ", names.Zip(formulas, (name, formula) => $"<c>{name.Name} = {CSharpText.Xml(ImplicitFacts.Brief(formula))}</c>"));
 }

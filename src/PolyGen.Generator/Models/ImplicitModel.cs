@@ -20,9 +20,6 @@ internal sealed record ImplicitModel(
     /// <summary>The point that a parameterization should project from, and where it was written.</summary>
     public (IReadOnlyList<Rational> Point, Place Place)? ProjectFrom { get; init; }
 
-    /// <summary>Whether the members were asked for by name, so that their analysis may take the whole budget.</summary>
-    public bool NamesMembers { get; init; }
-
     public int CoefficientCount => Equations[0].Numerator.VariableCount - Coordinates.Count;
 
     public bool IsFamily => CoefficientCount > 0;

@@ -1,3 +1,4 @@
+using PolyGen.Symbolic.Modular;
 using PolyGen.Symbolic.Numbers;
 using PolyGen.Symbolic.Parametric;
 using PolyGen.Symbolic.Polynomials;
@@ -12,6 +13,7 @@ internal sealed class CubicFrame
 
     // Fewer, so that what should be zero is.
     private const int KeptBits = 120;
+    private const int MaxIntegerBits = 30;
 
     private readonly Rational[] centre;
     private readonly Rational unit;
@@ -47,6 +49,31 @@ internal sealed class CubicFrame
     public static Rational Round(Rational value) => value.Round(KeptBits);
 
     public static Polynomial Round(Polynomial polynomial) => new(polynomial.VariableCount, polynomial.Terms.Select(term => term with { Coefficient = Round(term.Coefficient) }));
+
+    /// <summary>The map, into the given coordinates, that has these homogeneous coordinates in the frame. Its coefficients are small integers, or else near 1.</summary>
+    public ParametricMap ToMap(Polynomial[] point)
+    {
+        // Parameters of zero are what people try first, so they must not be a pole or a base point.
+        var (count, random) = (point[0].VariableCount, PrimeField.Sequence().First());
+        var least = point[Dimension].Terms.Max(term => term.Coefficient.Abs()) * Rational.PowerOfTwo(-30);
+        var start = Enumerable.Range(0, int.MaxValue).Select(trial => random.SmallVector(count, (trial + 7) / 8)).First(trial => point[Dimension].Evaluate(trial).Abs() > least);
+        point = Array.ConvertAll(point, form => form.Translate(start));
+
+        var weight = point[Dimension];
+        var integers = Integers.Primitive([.. point.SelectMany(form => form.Terms).Select(term => term.Coefficient).Prepend(weight.LeadingCoefficient)]);
+        var scale = integers.Max(Integers.BitLength) <= MaxIntegerBits
+            ? integers[0] / weight.LeadingCoefficient.Abs()
+            : Rational.PowerOfTwo(-weight.Terms.Max(term => term.Coefficient.Exponent)) * weight.LeadingCoefficient.Sign;
+        return new ParametricMap(weight.VariableCount, FromFrame.Select(coordinate => new RationalFunction(coordinate.Homogenize(1).Compose(point) * scale, weight * scale)));
+    }
+
+    /// <summary>The equation, in the given coordinates, of the hyperplane through some points of the frame. None if that is the one at infinity.</summary>
+    public IEnumerable<Polynomial> PlaneThrough(Rational[][] points)
+    {
+        var normal = RationalNullSpace.Of([.. Forms.Span(points, Forms.Variables(points.Length))])[0];
+        var plane = Forms.Combine(normal, [.. ToFrame, Polynomial.Constant(Dimension, 1)]);
+        return plane.IsConstant ? [] : [plane * (1 / plane.Terms.Where(term => term.Monomial.Degree == 1).OrderByDescending(term => term.Coefficient.Abs()).First().Coefficient)];
+    }
 
     /// <summary>The binary logarithm of the distance beyond which the cubic terms outweigh the others; null if there are no others.</summary>
     private static int? Reach(Polynomial equation)

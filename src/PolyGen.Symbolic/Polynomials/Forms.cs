@@ -18,6 +18,10 @@ internal static class Forms
     public static Polynomial Dehomogenize(this Polynomial form, int variable) =>
         new(form.VariableCount - 1, form.Terms.Select(term => term with { Monomial = new Monomial(term.Monomial.Exponents.Where((_, i) => i != variable)) }));
 
+    /// <summary>f(x + offset).</summary>
+    public static Polynomial Translate(this Polynomial polynomial, IReadOnlyList<Rational> offset) => offset.All(entry => entry.IsZero) ? polynomial
+        : polynomial.Compose([.. Variables(offset.Count).Zip(offset, (variable, entry) => variable + Polynomial.Constant(offset.Count, entry))]);
+
     public static Polynomial[] Gradient(this Polynomial polynomial) => [.. Enumerable.Range(0, polynomial.VariableCount).Select(polynomial.Derivative)];
 
     public static Rational CoefficientOf(this Polynomial polynomial, Monomial monomial) => polynomial.Terms.FirstOrDefault(term => term.Monomial.Equals(monomial)).Coefficient;
@@ -32,6 +36,10 @@ internal static class Forms
     /// <summary>The symmetric matrix of a quadratic form.</summary>
     public static BilinearForm Polar(this Polynomial quadratic) =>
         new([.. quadratic.Gradient().Select(slope => slope.Gradient().Select(entry => entry.LeadingCoefficient / 2).ToArray())]);
+
+    /// <summary>The gradient of a form at one point, times another.</summary>
+    public static Polynomial Polar(this Polynomial form, IReadOnlyList<Polynomial> at, IReadOnlyList<Polynomial> toward) =>
+        form.Gradient().Zip(toward, (slope, coordinate) => slope.Compose(at) * coordinate).Aggregate((a, b) => a + b);
 
     /// <summary>The polynomial in one variable with these coefficients, from degree 0 up.</summary>
     public static Polynomial Univariate(IEnumerable<Rational> coefficients) => new(1, coefficients.Select((coefficient, power) => new Term(coefficient, new Monomial([power]))));

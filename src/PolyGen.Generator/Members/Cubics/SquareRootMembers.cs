@@ -1,5 +1,4 @@
 using PolyGen.Generator.Ir;
-using PolyGen.Generator.Members.Curves;
 using PolyGen.Generator.Models;
 using PolyGen.Generator.Printing;
 using PolyGen.Symbolic.Cubics;
@@ -23,9 +22,11 @@ internal sealed class SquareRootMembers(SquareRootForm form, BirationalProjectio
             return;
         }
 
-        if (facts.FixedDimension == 1 && TypeBuilder.OrNull(facts.Variety)?.Degree == 3 && TypeBuilder.OrNull(facts.Curve)?.Genus == 1)
+        var isCurve = facts.FixedDimension == 1;
+        if (facts.IsCubic && (isCurve ? TypeBuilder.OrNull(facts.Curve)?.Genus == 1 : TypeBuilder.OrNull(facts.Cubic)?.IsIrreducible == true && TypeBuilder.OrNull(facts.CubicMap)?.MapDegree != 1))
         {
-            builder.Add(MemberGroups.SquareRoot, "SquareRoot", () => new SquareRootMembers(SquareRootForm.Of(facts.Curve.Value.Equation), facts.Projection.Value).Make(facts.Model.Coordinates));
+            builder.Add(MemberGroups.SquareRoot, "SquareRoot", () =>
+                new SquareRootMembers(isCurve ? SquareRootForm.Of(facts.Curve.Value.Equation) : facts.Cubic.Value.ToSquareRootForm(), facts.Projection.Value).Make(facts.Model.Coordinates));
         }
         else
         {
@@ -97,7 +98,7 @@ internal sealed class SquareRootMembers(SquareRootForm form, BirationalProjectio
             // The centre of projection and its tangent plane are only approached, as the parameters grow.
             numerators[0] += 1e-30;
             var least = 1e-13 * MaxAbs(numerators);
-            denominator = Select(Abs(denominator) < least, least, denominator);
+            denominator = Select(Abs(denominator) < least + (4 * Epsilon), least, denominator);
         }
 
         var parameters = Array.ConvertAll(numerators, numerator => Round(numerator / denominator));

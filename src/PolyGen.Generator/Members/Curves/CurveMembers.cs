@@ -10,7 +10,7 @@ internal static class CurveMembers
 {
     public static void Add(ImplicitFacts facts, TypeBuilder builder)
     {
-        if (!builder.Add(MemberGroups.Classification, "Genus and SingularPoint", () => [SingularPoints(facts, builder.Plan)]))
+        if (!builder.Add(MemberGroups.Classification, "Genus and SingularPoint", () => [SingularPoints(facts, builder)]))
         {
             return;
         }
@@ -26,7 +26,7 @@ internal static class CurveMembers
     }
 
     /// <summary>Says why a curve has no real rational parameterization, if that shows without trying for one.</summary>
-    public static void RequireRational(ImplicitFacts facts)
+    public static void RequireRational(ImplicitFacts facts, TypeBuilder builder)
     {
         var curve = facts.Curve.Value;
         if (curve.Genus is not { } genus)
@@ -34,7 +34,7 @@ internal static class CurveMembers
             throw new UnavailableException(facts.Reducibility());
         }
 
-        var isReal = (genus == 0 && curve.Degree > 2) || facts.Analyse(() => PlaneCurve.HasRealBranch(curve.Equation));
+        var isReal = (genus == 0 && curve.Degree > 2) || builder.Analyse(() => PlaneCurve.HasRealBranch(curve.Equation));
         if (!isReal || genus > 0)
         {
             throw new UnavailableException(!isReal
@@ -43,11 +43,11 @@ internal static class CurveMembers
         }
     }
 
-    private static Section SingularPoints(ImplicitFacts facts, TypePlan plan)
+    private static Section SingularPoints(ImplicitFacts facts, TypeBuilder builder)
     {
         var (curve, isPlane) = (facts.Curve.Value, facts.Model.Coordinates.Count == 2);
-        var points = facts.Analyse(() => isPlane ? curve.RealSingularPoints() : CurveBranches.RealSingularPoints(facts.Variety.Value, facts.Projection.Value));
-        plan.Constants.Add(Constant.Of("SingularPointCount", "How many real singular points the curve has, apart from those at infinity.", points.Count));
+        var points = builder.Analyse(() => isPlane ? curve.RealSingularPoints() : CurveBranches.RealSingularPoints(facts.Variety.Value, facts.Projection.Value));
+        builder.Plan.Constants.Add(Constant.Of("SingularPointCount", "How many real singular points the curve has, apart from those at infinity.", points.Count));
         return Table.Make(
             "SingularPoint",
             "SingularPointCount",

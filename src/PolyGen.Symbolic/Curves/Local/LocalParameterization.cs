@@ -29,7 +29,7 @@ public sealed record LocalParameterization(IReadOnlyList<RationalFunction> Offse
             throw new ArgumentException("A local form needs a point of a curve, and a positive order and tolerance.");
         }
 
-        Polynomial[] centred = [.. curve.Equations.Select(equation => equation.Compose([.. Forms.Variables(point.Count).Zip(point, (variable, value) => variable + Polynomial.Constant(point.Count, value))]))];
+        Polynomial[] centred = [.. curve.Equations.Select(equation => equation.Translate(point))];
         return CurveBranches.Through(projection, ProjectivePoint.Finite(point), RealEmbedding.OfRationals()).ConvertAll(branch => Enumerable.Range(order, int.MaxValue - order)
             .Select(trial => Widest(centred, PuiseuxForm.Of(branch.Expand, branch.Embedding, trial), branch.Embedding, trial, tolerance))
             .First(found => found is not null)!);

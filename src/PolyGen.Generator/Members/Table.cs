@@ -2,7 +2,7 @@ using PolyGen.Generator.Models;
 using PolyGen.Generator.Printing;
 using PolyGen.Symbolic.Numbers;
 
-namespace PolyGen.Generator.Members.Curves;
+namespace PolyGen.Generator.Members;
 
 /// <summary>A method that gives one of some tuples that the build found.</summary>
 internal static class Table
