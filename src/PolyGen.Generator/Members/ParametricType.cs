@@ -16,6 +16,7 @@ internal static class ParametricType
         RequireDoubleRange(facts.Local.Map);
         builder.Plan.Remarks.Add(model.Description + DomainSentence(model));
         AddDegrees(facts, builder);
+        Cubics.CubicMembers.Add(facts, builder);
         var queries = new ParametricQueries(facts, builder);
         builder.Add(MemberGroups.Matrix, "FillMatrix", () => [MatrixMembers.Make(facts, builder.Plan)]);
         ConstructionMembers.Add(builder.Plan, model.Coefficients, queries.Complete(usesQuadrics: ImplicitMembers.Add(facts, builder)));

@@ -32,6 +32,9 @@ internal sealed class TypeBuilder
 
     public List<Report> Reports { get; } = [];
 
+    /// <summary>Whether the members were asked for by name.</summary>
+    public bool NamesMembers => request is not null;
+
     public bool Wants(MemberGroups group) => request is null || group == MemberGroups.Default || ((MemberGroups)(int)request.Number & group) != 0;
 
     /// <summary>Makes the type a family, with a constructor and instance members, if there are coefficients to give.</summary>
