@@ -46,9 +46,9 @@ internal static class GeneratorTimes
     public static void Scaling()
     {
         Console.WriteLine("| Input | ms | MB allocated |\n| --- | ---: | ---: |");
-        foreach (var count in new[] { 20, 20, 200 })
+        foreach (var (count, state) in new[] { (200, "cold"), (20, "warm"), (200, "warm") })
         {
-            Print($"{count} quadratic surfaces", string.Concat(Enumerable.Range(1, count).Select(i => $"[Parametric(\"u, v\", \"x = u + {i}v^2\", \"y = v - u v\", \"z = u^2 + 2v\")] partial class S{i};")));
+            Print($"{count} quadratic surfaces, {state}", string.Concat(Enumerable.Range(1, count).Select(i => $"[Parametric(\"u, v\", \"x = u + {i}v^2\", \"y = v - u v\", \"z = u^2 + 2v\")] partial class S{i};")));
         }
 
         foreach (var (name, attribute) in Excess.Declarations)
