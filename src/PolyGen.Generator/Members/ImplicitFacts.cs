@@ -26,8 +26,8 @@ internal sealed class ImplicitFacts
         Variety = builder.Defer(() => new CompleteIntersection([.. model.Equations.Select(equation => model.IsFamily ? equation.Numerator.Compose(member) : equation.Numerator)]));
         Projection = builder.Defer(() => BirationalProjection.Find(Variety.Value) ?? throw new UnavailableException(
             Variety.Value.Defect == IntersectionDefect.None ? "no projection that was tried is one-to-one; simplify the equations" : "the equations do not meet transversally; see the warning on them"));
-        Curve = builder.Defer(() => builder.Analyse(() => new PlaneCurve(Projection.Value.Equation)));
-        Cubic = builder.Defer(() => builder.Analyse(() => new CubicHypersurface(Projection.Value.Equation)));
+        Curve = builder.Defer(() => builder.Analyse(Projection.Value.Equation, equation => new PlaneCurve(equation)));
+        Cubic = builder.Defer(() => builder.Analyse(Projection.Value.Equation, equation => new CubicHypersurface(equation)));
         CubicMap = builder.Defer(() => Cubic.Value.IsIrreducible ? builder.Analyse(() => Cubic.Value.Parameterize().Then(Projection.Value.Inverse)) : throw new UnavailableException(Reducibility()));
     }
 

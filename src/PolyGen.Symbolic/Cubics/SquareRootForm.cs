@@ -1,6 +1,7 @@
 using PolyGen.Symbolic.Algebraic;
 using PolyGen.Symbolic.Numbers;
 using PolyGen.Symbolic.Polynomials;
+using PolyGen.Symbolic.Varieties;
 
 namespace PolyGen.Symbolic.Cubics;
 
@@ -63,8 +64,9 @@ public sealed class SquareRootForm
     /// <summary>The given coordinates, in the frame's.</summary>
     public IReadOnlyList<Polynomial> FromFrame { get; }
 
-    /// <summary>The form by parallel lines, from a real point at infinity, which every cubic has. It is a rational one if a short search finds any.</summary>
-    /// <exception cref="ArgumentException">The equation is not a cubic with a smooth point at infinity.</exception>
+    /// <summary>The form by parallel lines, from a real point at infinity, which every cubic has.</summary>
+    /// <exception cref="ArgumentException">The equation is not a cubic.</exception>
+    /// <exception cref="NoParameterizationException">Every point at infinity is singular.</exception>
     public static SquareRootForm Of(Polynomial equation) => Of(new CubicFrame(equation));
 
     /// <summary>For a curve, the intervals of the parameter on which the sheets are real, in ascending order. An end may be infinite.</summary>
@@ -93,6 +95,6 @@ public sealed class SquareRootForm
             }
         }
 
-        throw new ArgumentException("The cubic has no smooth point at infinity.");
+        throw new NoParameterizationException("the cubic has no smooth point at infinity to project from");
     }
 }

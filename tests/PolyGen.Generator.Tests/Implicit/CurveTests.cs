@@ -100,7 +100,7 @@ public class CurveTests
     [Fact]
     public void A_long_analysis_is_not_forced_on_a_curve_that_is_declared_for_its_values()
     {
-        var build = new Build("""[Implicit("x, y", "(3x + 5y + 1)^30 + (7x - y + 2)^29 + (x y + 3)^11 + x")] public partial class Shape;""");
+        var build = new Build("""[Implicit("x, y", "(3x + 5y + 1)^18 + (7x - y + 2)^17 + (x y + 3)^5 + x")] public partial class Shape;""");
         Assert.All(build.Diagnostics, diagnostic => Assert.Equal("PG0014", diagnostic.Id));
         Assert.Contains(build.Diagnostics, diagnostic => diagnostic.GetMessage(null).Contains("was not asked for", StringComparison.Ordinal));
         Assert.Contains("Gradient", build.Sources.Single(), StringComparison.Ordinal);

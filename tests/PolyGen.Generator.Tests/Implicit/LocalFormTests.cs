@@ -75,6 +75,38 @@ public class LocalFormTests
         Assert.Throws<ArgumentOutOfRangeException>(() => path(1).Length);
     }
 
+    [Fact]
+    public void The_classes_compile_as_CSharp_9_whatever_the_names_and_their_queries_allocate_nothing()
+    {
+        var build = new Build(
+            """
+            public partial class Outer<T>
+            {
+                [Implicit("sheet, index", "index^2 = sheet^3 - sheet"), LocalForm("0, 0", Name = "class"), Trace("5..6, 0..1")]
+                public partial struct Smooth { }
+
+                [Parametric("int", "t = int^2", "f1 = int^3"), LocalForm("0")]
+                public static partial class Cusp { }
+            }
+
+            [Implicit("x, y", "y^2 = x^3 + x^2"), LocalForm("0, 0"), Trace("-1..1, -1..1")]
+            public static partial class Node
+            {
+                public static long Allocated()
+                {
+                    var before = System.GC.GetAllocatedBytesForCurrentThread();
+                    _ = Local.Evaluate(1, Local.Range(0).Upper).X + SingularPoint(0).Point.Y + Trace.Path(0)[0].Evaluate(0.5).X;
+                    return System.GC.GetAllocatedBytesForCurrentThread() - before;
+                }
+            }
+            """,
+            language: Microsoft.CodeAnalysis.CSharp.LanguageVersion.CSharp9);
+        var allocated = build.Load().GetType("Node")!.GetMethod("Allocated")!.CreateDelegate<Func<long>>();
+        Assert.Equal(["PG0014"], build.Diagnostics.Select(diagnostic => diagnostic.Id));
+        allocated();
+        Assert.Equal(0, allocated());
+    }
+
     [Theory]
     [InlineData("""LocalForm("1, 0.1")""", "PG0010", "\"1, 0.1\"", "not on the curve")]
     [InlineData("""LocalForm("1")""", "PG0010", "\"1\"", "one number for each")]

@@ -26,7 +26,7 @@ internal sealed class SquareRootMembers(SquareRootForm form, BirationalProjectio
         if (facts.IsCubic && (isCurve ? TypeBuilder.OrNull(facts.Curve)?.Genus == 1 : TypeBuilder.OrNull(facts.Cubic)?.IsIrreducible == true && TypeBuilder.OrNull(facts.CubicMap)?.MapDegree != 1))
         {
             builder.Add(MemberGroups.SquareRoot, "SquareRoot", () =>
-                new SquareRootMembers(isCurve ? SquareRootForm.Of(facts.Curve.Value.Equation) : facts.Cubic.Value.ToSquareRootForm(), facts.Projection.Value).Make(facts.Model.Coordinates));
+                new SquareRootMembers(isCurve ? SquareRootForm.Of(facts.Curve.Value.Equation) : builder.Analyse(facts.Cubic.Value.ToSquareRootForm), facts.Projection.Value).Make(facts.Model.Coordinates));
         }
         else
         {
