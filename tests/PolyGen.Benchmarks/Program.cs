@@ -15,6 +15,7 @@ switch (args)
     case ["models", .. var names]:
         Action[] tables = [SmallShapeTimes.Cubics, SmallShapeTimes.Triangles, SmallShapeTimes.Splines, PatchTimes.Inversion, PatchTimes.Rays, PatchTimes.Closest, MachineLimits.Limits];
         Array.ForEach(Array.FindAll(tables, table => names.Length == 0 || names.Contains(table.Method.Name)), table => table());
+        Stages.PrintQueued();
         return;
     case ["curves"]:
         CurveTimes.Run();

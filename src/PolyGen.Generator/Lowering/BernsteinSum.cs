@@ -25,12 +25,15 @@ internal static class BernsteinSum
             var (dimension, degree) = basis.Simplices[simplex];
             var own = variables.Skip(first).Take(dimension).ToList();
             var rest = own.Aggregate((Value)1, (sum, variable) => sum - variable);
-            return terms.GroupBy(term => new Monomial(term.Index.Exponents.Skip(first).Take(dimension))).Aggregate((Value)0, (sum, group) =>
+            var parts = terms.GroupBy(term => new Monomial(term.Index.Exponents.Skip(first).Take(dimension))).Select(group =>
             {
                 var function = own.Select((variable, i) => Formula.Power(variable, group.Key[i])).Aggregate(Formula.Power(rest, degree - group.Key.Degree), (a, b) => a * b);
                 var factor = BernsteinBasis.Multinomial(degree, group.Key.Exponents);
-                return (function * Sum(group.Select(term => term with { Factor = term.Factor * factor }), simplex + 1, first + dimension)) + sum;
+                return function * Sum(group.Select(term => term with { Factor = term.Factor * factor }), simplex + 1, first + dimension);
             });
+
+            // The terms with the most factors of 1 - u - v are ready last, so they are added last.
+            return parts.Reverse().Aggregate((sum, part) => part + sum);
         }
     }
 }

@@ -10,7 +10,7 @@ namespace PolyGen.Generator.Lowering;
 /// </summary>
 internal static class FittedGuess
 {
-    private const int Steps = 2;
+    private const int Steps = 3;
 
     public static ClosedForm Of(LocalMap map, Value[] point)
     {

@@ -27,16 +27,13 @@ internal sealed class InversionKernels(LocalMap map)
     public Kernel Guess(ClosedForm form)
     {
         var guess = map.Clamp(form.Parameters);
-        var squared = SquaredDistance(guess);
-
-        // A refusal reasons about the formula's own parameters, so it gets no pivot where clamping moved them.
-        var unmoved = map.Model.Domain is null || form.Pivot.Is(0) ? form.Pivot : Select(SquaredLength(Difference(guess, form.Parameters)) <= 0, form.Pivot, 0);
+        var (squared, isFound) = map.Model.Basis is null ? Check(guess) : CheckWithoutDividing(guess);
         return new Kernel(
             "Guess",
             "The first guess, checked against Evaluate:",
             KernelForm.Vectorised,
             [.. Point, tolerance],
-            [.. Kernel.Named(map.Model.Parameters.Locals(), guess), new("residual", squared), new("pivot", unmoved), new("isFound", IsAccurate(squared))]);
+            [.. Kernel.Named(map.Model.Parameters.Locals(), guess), new("residual", squared), new("pivot", form.Pivot), new("isFound", isFound)]);
     }
 
     /// <summary>One Gauss-Newton step. A result within the tolerance counts only once more steps would not improve it.</summary>
@@ -70,8 +67,11 @@ internal sealed class InversionKernels(LocalMap map)
         var local = map.ToLocal(parameters);
         var reach = (SquaredOffset * Square(scale)) + 1;
         var slack = Square(ResolvedTolerance * scale) + (Square(Value.Given("PlaneError")) * reach);
-        var weight = Horner.Of(map.Map.Denominator, local, map.Coefficients) * (scale / (5 * degree * Value.Given("CoefficientSum"))) * pivot;
-        return Square(weight) * residual > slack * Power(reach, local.Length) * Power(1 + SquaredLength(local), degree - 1);
+        var weight = (map.Model.Basis is null ? Horner.Of(map.Map.Denominator, local, map.Coefficients) : 1) * (scale / (5 * degree * Value.Given("CoefficientSum"))) * pivot;
+        var isRefused = Square(weight) * residual > slack * Power(reach, local.Length) * Power(1 + SquaredLength(local), degree - 1);
+
+        // This reasons about the formula's own parameters, and those on a bound may have been clamped.
+        return map.Model.Domain is null ? isRefused : isRefused & map.IsInterior(parameters);
     }
 
     /// <summary>Refuses where the implicit equation is further from zero than a move of the tolerance, and rounding, could take it.</summary>
@@ -95,6 +95,19 @@ internal sealed class InversionKernels(LocalMap map)
         hasGuess ? KernelForm.Vectorised : KernelForm.Scalar,
         hasGuess ? [.. Point, tolerance, .. parameters, residual, pivot] : [.. Point, tolerance],
         [new("isRefused", isRefused)]);
+
+    private (Value Residual, Value IsFound) Check(Value[] guess) => SquaredDistance(guess) is var squared ? (squared, IsAccurate(squared)) : default;
+
+    /// <summary>
+    /// For a control net, the residual is left multiplied by the weight. The division that Evaluate ends
+    /// with rounds by less than the accuracy, so the result stands for any tolerance of twice that.
+    /// </summary>
+    private (Value Residual, Value IsFound) CheckWithoutDividing(Value[] guess)
+    {
+        var sums = map.Homogeneous(guess);
+        var squared = SquaredLength([.. Point.Select((coordinate, i) => sums[i] - (coordinate * sums[Point.Length]))]);
+        return (squared, (squared < Square(Value.Given("Accuracy") * sums[Point.Length])) & !(tolerance < 2 * Value.Given("Accuracy")));
+    }
 
     // The second test passes when the tolerance is NaN, the default, which the accuracy is always within.
     private Value IsAccurate(Value squared) => (squared < SquaredAccuracy) & !(squared >= Square(ToleranceShare * tolerance));

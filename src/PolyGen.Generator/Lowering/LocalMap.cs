@@ -62,9 +62,9 @@ internal sealed class LocalMap
     /// <summary>The point at some parameters. It rounds alike in every kernel, so a check on it is a check on <c>Evaluate</c>.</summary>
     public Value[] Evaluate(IEnumerable<Value> parameters)
     {
-        if (Model.Basis is { } basis)
+        if (Model.Basis is not null)
         {
-            Value[] sums = [.. Enumerable.Range(0, Map.Dimension + 1).Select(row => BernsteinSum.Of(basis, [.. Coefficients.Skip(row * basis.Indices.Count)], [.. parameters]))];
+            var sums = Homogeneous(parameters);
             return [.. sums.Take(Map.Dimension).Select(sum => Formula.Round(sum * (1 / sums[Map.Dimension])))];
         }
 
@@ -77,13 +77,21 @@ internal sealed class LocalMap
         })];
     }
 
+    /// <summary>For a control net, the weighted coordinates and then the weight.</summary>
+    public Value[] Homogeneous(IEnumerable<Value> parameters) =>
+        [.. Enumerable.Range(0, Map.Dimension + 1).Select(row => BernsteinSum.Of(Model.Basis!, [.. Coefficients.Skip(row * Model.Basis!.Indices.Count)], [.. parameters]))];
+
+    public Value IsInterior(Value[] parameters) =>
+        parameters.Select((value, i) => (value > Model.Domain![i].Lower) & (value < UpperBound(i, parameters, Model.Domain))).Aggregate((a, b) => a & b);
+
+    private Value UpperBound(int index, Value[] values, IReadOnlyList<Interval> ranges) => Model.IsTriangle && index == 1 ? ranges[0].Upper + ranges[1].Lower - values[0] : ranges[index].Upper;
+
     private Value[] Clamp(Value[] values, IReadOnlyList<Interval> ranges)
     {
         var clamped = new Value[values.Length];
         for (var i = 0; i < values.Length; i++)
         {
-            var upper = Model.IsTriangle && i == 1 ? ranges[0].Upper + ranges[1].Lower - clamped[0] : ranges[i].Upper;
-            clamped[i] = Formula.Min(Formula.Max(values[i], ranges[i].Lower), upper);
+            clamped[i] = Formula.Min(Formula.Max(values[i], ranges[i].Lower), UpperBound(i, clamped, ranges));
         }
 
         return clamped;

@@ -33,7 +33,9 @@ internal abstract record Dialect(string Type, string ConditionType)
         protected override string OwnPattern(Operation operation) => operation switch
         {
             Operation.MultiplyAdd => "double.MultiplyAddEstimate({0}, {1}, {2})",
-            Operation.Select => "{0} ? {1} : {2}",
+
+            // The JIT lets the last operand fall through, and the first is the usual one, as in a clamp.
+            Operation.Select => "!{0} ? {2} : {1}",
             Operation.Less => "{0} < {1}",
             Operation.AtMost => "{0} <= {1}",
             Operation.Not => "!{0}",

@@ -37,7 +37,7 @@ internal sealed class Cloud
         return found;
     };
 
-    /// <summary>The same for a method of one point, at the cost of a delegate call for each, on both sides of a comparison.</summary>
+    /// <summary>The same for a method of one point that is slow beside a delegate call.</summary>
     public static Func<int> Pass<TShape>(TShape[] shapes, Cloud[] clouds, Func<TShape, Cloud, int, bool> method, int count = Count) => Pass(shapes, clouds, (shape, cloud) =>
     {
         var found = 0;

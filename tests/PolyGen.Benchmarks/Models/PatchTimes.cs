@@ -15,16 +15,16 @@ internal static class PatchTimes
     {
         Cloud[] on = Clouds(0), off = Clouds(0.05);
         var table = new Table($"Bicubics of the {Model}", Nets.Length * Cloud.Count);
-        table.Add("Newton baseline", Cloud.Pass(Array.ConvertAll(Nets, net => new BicubicNewton(net)), on, (s, c, i) => s.TryInvert(c.X[i], c.Y[i], c.Z[i], out c.U[i], out c.V[i])));
+        table.Add("Newton baseline", Cloud.Pass(Array.ConvertAll(Nets, net => new BicubicNewton(net)), on, (s, c) => Loops.Each(s, c)));
         table.AddPeer("OpenCASCADE `ValueOfUV`", OpenCascade.Time("invert", Nets, Rows(on, (c, i) => [c.X[i], c.Y[i], c.Z[i]])));
         foreach (var (clouds, suffix) in new[] { (on, ""), (off, ", off the shape") })
         {
-            table.Add("`TryInvert`" + suffix, Cloud.Pass(Patches, clouds, (s, c, i) => s.TryInvert(c.X[i], c.Y[i], c.Z[i], out c.U[i], out c.V[i])));
+            table.Add("`TryInvert`" + suffix, Cloud.Pass(Patches, clouds, (s, c) => Loops.Each(s, c)));
             table.Add("`Invert`" + suffix, Cloud.Pass(Patches, clouds, (s, c) => s.Invert(c.X, c.Y, c.Z, c.U, c.V)));
         }
 
         table.Add("Constructor", Cloud.Pass(Nets, on, (net, _) => new Bicubic(net) is null ? 0 : 1), Nets.Length);
-        Stages.Print("[BezierPatch(3, 3)]", "X[i], Y[i], Z[i], out _, out _", Nets, on);
+        Stages.Queue("[BezierPatch(3, 3)]", "X[i], Y[i], Z[i], out _, out _", Nets, on);
     }
 
     public static void Rays()

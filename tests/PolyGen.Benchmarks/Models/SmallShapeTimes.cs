@@ -14,14 +14,14 @@ internal static class SmallShapeTimes
         var curves = Array.ConvertAll(nets, net => new Cubic(net));
         Cloud[] on = Clouds(0), off = Clouds(0.05);
         var table = new Table("Plane cubics", Shapes * Cloud.Count);
-        table.Add("Newton baseline", Cloud.Pass(Array.ConvertAll(nets, net => new CubicNewton(net)), on, (s, c, i) => s.TryInvert(c.X[i], c.Y[i], out c.U[i])));
+        table.Add("Newton baseline", Cloud.Pass(Array.ConvertAll(nets, net => new CubicNewton(net)), on, (s, c) => Loops.Each(s, c)));
         foreach (var (clouds, suffix) in new[] { (on, ""), (off, ", off the shape") })
         {
-            table.Add("`TryInvert`" + suffix, Cloud.Pass(curves, clouds, (s, c, i) => s.TryInvert(c.X[i], c.Y[i], out c.U[i])));
+            table.Add("`TryInvert`" + suffix, Cloud.Pass(curves, clouds, (s, c) => Loops.Each(s, c)));
             table.Add("`Invert`" + suffix, Cloud.Pass(curves, clouds, (s, c) => s.Invert(c.X, c.Y, c.U)));
         }
 
-        Stages.Print("[BezierCurve(3)]", "X[i], Y[i], out _", nets, on);
+        Stages.Queue("[BezierCurve(3)]", "X[i], Y[i], out _", nets, on);
 
         Cloud[] Clouds(double offset) => Array.ConvertAll(curves, curve => new Cloud(random, (t, _) => curve.Evaluate(t) is var (x, y) ? (x, y, 0) : default, offset: offset));
     }
@@ -36,14 +36,14 @@ internal static class SmallShapeTimes
         Cloud[] on = Clouds(0), off = Clouds(0.05);
         var table = new Table("Quadratic triangles", Shapes * Cloud.Count);
         var baselines = Array.ConvertAll(nets, net => new QuadraticNewton(Power(net, 0), Power(net, 1), Power(net, 2), isTriangle: true));
-        table.Add("Newton baseline", Cloud.Pass(baselines, on, (s, c, i) => s.TryInvert(c.X[i], c.Y[i], c.Z[i], out c.U[i], out c.V[i])));
+        table.Add("Newton baseline", Cloud.Pass(baselines, on, (s, c) => Loops.Each(s, c)));
         foreach (var (clouds, suffix) in new[] { (on, ""), (off, ", off the shape") })
         {
-            table.Add("`TryInvert`" + suffix, Cloud.Pass(triangles, clouds, (s, c, i) => s.TryInvert(c.X[i], c.Y[i], c.Z[i], out c.U[i], out c.V[i])));
+            table.Add("`TryInvert`" + suffix, Cloud.Pass(triangles, clouds, (s, c) => Loops.Each(s, c)));
             table.Add("`Invert`" + suffix, Cloud.Pass(triangles, clouds, (s, c) => s.Invert(c.X, c.Y, c.Z, c.U, c.V)));
         }
 
-        Stages.Print("[BezierTriangle(2)]", "X[i], Y[i], Z[i], out _, out _", nets, on);
+        Stages.Queue("[BezierTriangle(2)]", "X[i], Y[i], Z[i], out _, out _", nets, on);
 
         Cloud[] Clouds(double offset) => Array.ConvertAll(triangles, triangle => new Cloud(random, triangle.Evaluate, isTriangle: true, offset));
 

@@ -8,7 +8,14 @@ namespace PolyGen.Benchmarks.Models;
 /// <summary>The share of points that reach each stage of <c>TryInvert</c>, from a copy of the generated code with counters put in.</summary>
 internal static class Stages
 {
-    public static void Print(string attribute, string arguments, double[][] nets, Cloud[] clouds)
+    private static readonly List<Action> Queued = [];
+
+    /// <summary>Running the compiler here would keep the JIT busy for seconds, so it waits until all times are taken.</summary>
+    public static void Queue(string attribute, string arguments, double[][] nets, Cloud[] clouds) => Queued.Add(() => Print(attribute, arguments, nets, clouds));
+
+    public static void PrintQueued() => Queued.ForEach(print => print());
+
+    private static void Print(string attribute, string arguments, double[][] nets, Cloud[] clouds)
     {
         var source = $$"""
             [PolyGen.{{attribute[1..]}} public partial class Shape
@@ -34,6 +41,6 @@ internal static class Stages
         }
 
         var (counts, total) = ((int[])type.GetField("Counts")!.GetValue(null)!, (double)nets.Length * Cloud.Count);
-        Console.WriteLine($"\nOf the points on the shape, {counts[0] / total:P3} reach polishing and {counts[1] / total:P3} the search.");
+        Console.WriteLine($"\n{attribute}: of the points on the shape, {counts[0] / total:P3} reach polishing and {counts[1] / total:P3} the search.");
     }
 }

@@ -6,7 +6,7 @@ namespace PolyGen.Generator.Ir.Passes;
 /// </summary>
 internal static class Splitting
 {
-    public const int MaxOperations = 520;
+    public const int MaxOperations = 640;
 
     /// <summary>The blocks, to run in order: the first stores the inputs, the last loads the outputs, and those between compute.</summary>
     public static (List<Kernel> Blocks, int SlotCount) Run(Kernel kernel, string scratch, int maxOperations = MaxOperations)
