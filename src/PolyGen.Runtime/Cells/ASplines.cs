@@ -7,6 +7,7 @@ namespace PolyGen.Cells;
 internal static class ASplines
 {
     private const double Residual = 1e-10;
+    private const int Starts = 100;
 
     // The terms of condition (97): a factor, and the powers of a, b, c, d, e and f.
     private static readonly (int Factor, int Powers)[] Condition =
@@ -47,7 +48,27 @@ internal static class ASplines
             root = (root - form.At(apex, apex, apex)) / Doubles.Power(apex.C, 3) * Doubles.MaxAbs(known);
         }
 
+        foreach (ref var root in roots.Slice(0, count))
+        {
+            known[9] = root;
+            root += Correction(form) * Doubles.MaxAbs(known);
+        }
+
         return count;
+    }
+
+    /// <summary>Close roots of (97) lose half their digits. The cubic's value at its nearly singular point gives them back.</summary>
+    private static double Correction(TernaryForm form)
+    {
+        var (least, correction) = (1e-6, 0.0);
+        for (var start = 0; start < Starts / 4 && least > 1e-14; start++)
+        {
+            var point = Descend(form, start);
+            var change = -form.At(point, point, point) / Doubles.Power(point.C, 3);
+            (least, correction) = form.Polar(point, point).Length is var slope && slope < least && Math.Abs(change) < 1e-6 ? (slope, change) : (least, correction);
+        }
+
+        return correction;
     }
 
     /// <summary>Equation (94), and for a cubic that is a conic and a line, (95).</summary>
@@ -63,9 +84,9 @@ internal static class ASplines
     /// <summary>The lines through the singular point, from the first vertex to the second, each meet the cubic once more.</summary>
     private static bool TrySingularCubic(TernaryForm form, Span<Barycentric> net)
     {
-        for (var start = 0; start < 100; start++)
+        for (var start = 0; start < Starts; start++)
         {
-            var s = Descend(form, new Barycentric(Doubles.Scatter(3 * start), Doubles.Scatter((3 * start) + 1), Doubles.Scatter((3 * start) + 2)));
+            var s = Descend(form, start);
             for (var side = -1; side <= 1; side += 2)
             {
                 var (p, q) = (Barycentric.First, side * Barycentric.Second);
@@ -86,9 +107,10 @@ internal static class ASplines
         return false;
     }
 
-    /// <summary>Gauss-Newton steps on the unit sphere, toward a zero of the gradient.</summary>
-    private static Barycentric Descend(TernaryForm form, Barycentric point)
+    /// <summary>Gauss-Newton steps on the unit sphere, from one of some scattered points toward a zero of the gradient.</summary>
+    private static Barycentric Descend(TernaryForm form, int start)
     {
+        var point = new Barycentric(Doubles.Scatter(3 * start), Doubles.Scatter((3 * start) + 1), Doubles.Scatter((3 * start) + 2));
         for (var (step, move) = (0, 1.0); step < 60 && move > 1e-15; step++)
         {
             var first = point.Cross(Math.Abs(point.A) < Math.Abs(point.B) ? Barycentric.First : Barycentric.Second);

@@ -101,7 +101,7 @@ public class ImplicitPatchTests
     public void The_weight_of_a_rational_cubic_is_recovered_and_its_arc_converted()
     {
         var (random, roots, points, weights) = (new Random(1), new double[4], new double[8], new double[4]);
-        for (var trial = 0; trial < 100; trial++)
+        for (var trial = 0; trial < 300; trial++)
         {
             // An arc inside the triangle; on even trials, tangent to its sides. Its equation is the one cubic through nine of its points.
             double[] inner = random.Vector(2, 0.2, 0.7), lean = random.Vector(2, 0, trial % 2 * 0.2);
