@@ -18,8 +18,10 @@ public sealed class Workspace : IDisposable
             }
         }
 
+        var projects = Directory.GetFiles(PathOf("clone/src"), "*.csproj", SearchOption.AllDirectories).Select(project => $"<Project Path=\"{project}\" />");
+        Write("clone/Packages.slnx", $"<Solution>{string.Concat(projects)}</Solution>");
+
         // The analyzers have seen this source in the checkout.
-        Write("clone/Packages.slnx", """<Solution><Project Path="src/PolyGen.Runtime/PolyGen.Runtime.csproj" /><Project Path="src/PolyGen.Tool/PolyGen.Tool.csproj" /></Solution>""");
         Dotnet("clone", "pack Packages.slnx -c Release -p:RunAnalyzers=false");
     }
 
