@@ -49,9 +49,11 @@ internal sealed class ArgumentParser(Declaration declaration)
         ? Expression(new Fragment(argument, 0, sign), variables) - Expression(new Fragment(argument, sign + 1, argument.Text.Length - sign - 1), variables)
         : Expression(new Fragment(argument), variables);
 
+    public static Rational Number(Fragment text) => Expression(text, []).Numerator.LeadingCoefficient;
+
     /// <summary>Exact coordinates with commas between them.</summary>
     public static List<Rational> Point(Argument argument, IReadOnlyList<Variable> coordinates) => new Fragment(argument).Split(",") is var parts && parts.Count == coordinates.Count
-        ? parts.ConvertAll(part => Expression(part, []).Numerator.LeadingCoefficient)
+        ? parts.ConvertAll(Number)
         : throw new DeclarationException(Rules.InvalidArgument, argument.Whole, $"The point needs one number for each of {string.Join(", ", coordinates.Names())}; write \"{string.Join(", ", coordinates.Select(_ => "0"))}\"");
 
     /// <summary>The arguments of one name, of which there must be from one to <see cref="MaxCoordinates"/>.</summary>
@@ -113,7 +115,7 @@ internal sealed class ArgumentParser(Declaration declaration)
         return lower < upper ? new Interval(lower, upper) : throw new DeclarationException(Rules.InvalidArgument, range.Place, $"The range '{range.Text.Trim()}' is empty or a single value; write the lower bound first");
     }
 
-    private static Rational Bound(Fragment text) => Expression(text, []).Numerator.LeadingCoefficient.ToDouble() is var bound && !double.IsInfinity(bound)
+    private static Rational Bound(Fragment text) => Number(text).ToDouble() is var bound && !double.IsInfinity(bound)
         ? Rational.FromDouble(bound)
         : throw new DeclarationException(Rules.TooLarge, text.Place, "This bound is too large for a double; leave out Domain for unbounded parameters");
 

@@ -45,7 +45,7 @@ internal struct HullTest(int degreeU, int degreeV, double margin)
         }
 
         // The floor keeps a direction that has underflowed from proving anything.
-        if (along.Avoids(((Abs(byX) + Abs(byY) + Abs(byZ)) * (margin * own.Magnitude.W)) + new Quad(1e-280, 1e-280, 1e-280, 1e-280)))
+        if (along.Avoids(((Quad.Abs(byX) + Quad.Abs(byY) + Quad.Abs(byZ)) * (margin * own.Magnitude.W)) + new Quad(1e-280, 1e-280, 1e-280, 1e-280)))
         {
             return true;
         }
@@ -55,8 +55,6 @@ internal struct HullTest(int degreeU, int degreeV, double margin)
         QuadNet.Halve(net, alongU ? 1 : row, alongU ? degreeU : degreeV, nets.Slice(count, count));
         return depth < MaxDepth && ++boxes < MaxBoxes && Visit(nets.Slice(count), depth + 1) && Visit(nets, depth + 1);
     }
-
-    private static Quad Abs(Quad a) => Quad.Max(a, a * -1);
 
     private static Quad Cross(Quad a, Quad b) => new((a.Y * b.Z) - (a.Z * b.Y), (a.Z * b.X) - (a.X * b.Z), (a.X * b.Y) - (a.Y * b.X), 0);
 }

@@ -69,6 +69,9 @@ internal readonly struct Quad
 
     public bool ExceedsAny(Quad other) => X > other.X || Y > other.Y || Z > other.Z || W > other.W;
 #endif
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Quad Abs(Quad a) => Max(a, a * -1);
 }
 
 /// <summary>The least and the greatest value of each lane.</summary>

@@ -123,7 +123,7 @@ internal struct PlaneZeros(int degreeU, int degreeV, double margin)
             depths.Add((byWeight * point[2]) + (byDepth * point[3]));
         }
 
-        margins = (Quad.Max(byX, byX * -1) + Quad.Max(byY, byY * -1)) * (margin * depths.Magnitude.Z);
+        margins = (Quad.Abs(byX) + Quad.Abs(byY)) * (margin * depths.Magnitude.Z);
         return plane.Avoids(margins) || (depths.Least.Z > 0 && (depths.Most.X < 0 || depths.Least.Y > 0));
     }
 

@@ -39,7 +39,7 @@ internal static class TraceMembers
     private static TraceBox Box(Argument text)
     {
         var ranges = new Fragment(text).Split(",").ConvertAll(range => range.Split(".."));
-        Rational[] bounds = ranges is [[_, _], [_, _]] ? [.. ranges.SelectMany(range => range).Select(bound => ArgumentParser.Expression(bound, []).Numerator.LeadingCoefficient)] : [];
+        Rational[] bounds = ranges is [[_, _], [_, _]] ? [.. ranges.SelectMany(range => range).Select(ArgumentParser.Number)] : [];
         return bounds is [var left, var right, var bottom, var top] && left < right && bottom < top
             ? new TraceBox(left, right, bottom, top)
             : throw new DeclarationException(Rules.InvalidArgument, text.Whole, "The box needs a range for each coordinate, the lower bound first; write \"-2..2, -1..1\"");
