@@ -7,7 +7,6 @@ internal static class Scene
 {
     private const float Radius = 1.15f;
     private const float LineWidth = 0.0055f;
-    private const int Steps = 160;
     private const int Squares = 16;
 
     private static readonly Vector3 Centre = new(0.12f);
@@ -41,25 +40,10 @@ internal static class Scene
 
     private static (double X, double Y, double Z)? FirstHit(Vector3 middle, double depth)
     {
-        var (near, step, side) = (-depth, 2 * depth / Steps, Side(-depth));
-        for (var taken = 1; Side(near + step) == side; taken++, near += step)
-        {
-            if (taken == Steps)
-            {
-                return null;
-            }
-        }
-
-        for (; step > 1e-13; step /= 2)
-        {
-            near += Side(near + (step / 2)) == side ? step / 2 : 0;
-        }
-
-        return At(near);
+        var (x, y, z) = At(-depth);
+        return Clebsch.TryIntersectRay(x, y, z, Forward.X, Forward.Y, Forward.Z, out var hit, 2 * depth) ? At(hit.Distance - depth) : null;
 
         (double X, double Y, double Z) At(double distance) => (middle.X + (distance * Forward.X), middle.Y + (distance * Forward.Y), middle.Z + (distance * Forward.Z));
-
-        bool Side(double distance) => At(distance) is var (x, y, z) && Clebsch.Implicit(x, y, z) < 0;
     }
 
     private static Vector3 ToVector((double X, double Y, double Z) point) => new((float)point.X, (float)point.Y, (float)point.Z);
